@@ -1,0 +1,11 @@
+import { fail } from './owner.js';
+
+/** A map of components. Its type comes from the parameter that takes it, and not from its first entry. */
+export function mapOf<T>(entries: readonly (readonly [name: string, instance: NoInfer<T>])[]): Map<string, T> {
+  return new Map(entries);
+}
+
+/** Stands where `inject` would need something that only a subclass's own wiring has. */
+export function unwired(): never {
+  return fail('Cannot inject this object: nothing provides one of its @Inject members.');
+}

@@ -1,0 +1,79 @@
+import type { Container, Key } from '../container.js';
+import type { Graph, Index } from '../kernel/catalog.js';
+import { fail } from '../kernel/owner.js';
+
+/** The generated container module, as `import * as wiring` gives it. */
+export interface Wiring<Options, Result> {
+  createContainer(options: Options): Result;
+  graph(): Graph;
+}
+
+/** The options of `createContainer()`, except that values which the component does not need may be left out. */
+export type TestOptions<Options> = Omit<Options, 'supply'> & {
+  readonly supply?: Options extends { readonly supply: infer Supply } ? Partial<Supply> : never;
+};
+
+/** One component under test, and the container that holds its part of the graph. */
+export interface Isolated<T, C> extends AsyncDisposable {
+  readonly component: T;
+  readonly container: C;
+  close(): Promise<void>;
+}
+
+const open = new Set<Pick<Container, 'close'>>();
+
+/**
+ * Builds one component and what it needs, and nothing else. What only an overridden component needs is left out too.
+ * Close the result with `await using`, or call `closeAll` after each test.
+ */
+export async function isolate<T, Options, Result>(
+  wiring: Wiring<Options, Result>,
+  key: Key<T> | string,
+  options?: TestOptions<NonNullable<Options>>,
+): Promise<Isolated<T, Awaited<Result>>> {
+  const { catalog, needs } = wiring.graph();
+  const index = catalog();
+  const fakes = (options as { overrides?: Record<string, unknown> } | undefined)?.overrides ?? {};
+  const needed = neededSlots(index, needs, key, fakes);
+  const skipped = index.entries.filter((_, slot) => !needed.has(slot)).map(({ id }) => [id, leftOut(id)]);
+  const overrides = { ...Object.fromEntries(skipped), ...fakes };
+  const container = (await wiring.createContainer({ ...options, overrides } as Options)) as Container;
+  const close = (): Promise<void> => {
+    open.delete(container);
+    return container.close();
+  };
+  open.add(container);
+  try {
+    const component = await container.getAsync(key as Key<T>);
+    return { component, container: container as Awaited<Result>, close, [Symbol.asyncDispose]: close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+/** Closes everything that `isolate` has built and that is still open: `afterEach(closeAll)`. */
+export async function closeAll(): Promise<void> {
+  const errors: unknown[] = [];
+  for (const container of [...open].reverse()) {
+    open.delete(container);
+    await container.close().catch((error: unknown) => errors.push(error));
+  }
+  if (errors.length) throw new AggregateError(errors, 'Could not close every container.');
+}
+
+function neededSlots(index: Index, needs: Graph['needs'], key: unknown, fakes: object): Set<number> {
+  const faked = new Set(Object.keys(fakes).flatMap((name) => index.all.get(name) ?? []));
+  const needed = new Set(index.all.get(key));
+  for (const slot of needed) if (!faked.has(slot)) needs[slot]!.forEach((need) => needed.add(need));
+  return needed;
+}
+
+/** Stands in for a component that the test does not build, and says so to whoever uses it all the same. */
+function leftOut(id: string): object {
+  const get = (_: object, member: string | symbol): unknown =>
+    member === 'then' || typeof member === 'symbol'
+      ? undefined
+      : fail(`'${id}' is not built in this test, because the isolated component does not depend on it.`);
+  return new Proxy({}, { get });
+}

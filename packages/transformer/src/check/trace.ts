@@ -1,0 +1,50 @@
+import type { Component } from '../model/component.js';
+import { all, type Condition } from '../model/condition.js';
+import { showPlace } from '../model/model.js';
+import type { Fault, Node, Plan, Site } from '../resolve/plan.js';
+
+const MAX_SHOWN = 12;
+const dependents = new WeakMap<Plan, Map<Node, Node | undefined>>();
+
+/** For each node, the one before it on a shortest path from a component that nothing depends on. */
+function shortestPaths(plan: Plan): Map<Node, Node | undefined> {
+  const needed = new Set(plan.nodes.flatMap(({ edges }) => edges.map(({ to }) => to)));
+  const before = new Map<Node, Node | undefined>(
+    plan.nodes.filter((node) => !needed.has(node)).map((node) => [node, undefined]),
+  );
+  for (const node of before.keys()) for (const { to } of node.edges) if (!before.has(to)) before.set(to, node);
+  return before;
+}
+
+/** Names a chain of components, leaving out the middle of a long one. */
+export function showChain(nodes: readonly Node[]): string {
+  const labels = nodes.map(({ label }) => label);
+  if (labels.length > MAX_SHOWN + 1)
+    labels.splice(MAX_SHOWN / 2, labels.length - MAX_SHOWN, `(${labels.length - MAX_SHOWN} more)`);
+  return labels.join(' → ');
+}
+
+/** The line of an error that says how a site is reached. */
+export function neededBy(plan: Plan, node: Node, site: Site): string {
+  if (!dependents.has(plan)) dependents.set(plan, shortestPaths(plan));
+  const path: Node[] = [];
+  for (let step: Node | undefined = node; step; step = dependents.get(plan)!.get(step)) path.push(step);
+  return `needed by ${showChain(path.reverse())} (${site.label})`;
+}
+
+export const showComponent = ({ label, place }: Pick<Component, 'label' | 'place'>): string =>
+  `${label} (${showPlace(place)})`;
+
+/** An injector for a class that is a component or a base: its faults are those of whatever is built from it. */
+export const isQuiet = ({ component: { recipe } }: Node): boolean => recipe.kind === 'injector' && recipe.quiet;
+
+/** The faults of one kind, each with the whole condition under which it shows. */
+export function faultsOf<Kind extends Fault['kind']>(
+  plan: Plan,
+  kind: Kind,
+): (Extract<Fault, { kind: Kind }> & { when: Condition })[] {
+  const faults = plan.faults.filter(
+    (fault): fault is Extract<Fault, { kind: Kind }> => fault.kind === kind && !isQuiet(fault.node),
+  );
+  return faults.map((fault) => ({ ...fault, when: all([fault.node.component.condition, fault.when]) }));
+}

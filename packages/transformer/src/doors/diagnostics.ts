@@ -1,0 +1,26 @@
+import { posix } from 'node:path';
+import type ts from 'typescript';
+import { problemCode, problemText, type Problem } from '../model/problem.js';
+import type { TypeScript } from '../read/project.js';
+
+/** A problem as TypeScript shows it. One in a library, whose source is not at hand, names its place in the text. */
+export function toDiagnostic(ts: TypeScript, program: ts.Program, directory: string, problem: Problem): ts.Diagnostic {
+  const { place } = problem;
+  const path = place && posix.join(directory, place.file);
+  const { configFile } = program.getCompilerOptions() as { configFile?: ts.SourceFile };
+  const file =
+    path === undefined
+      ? undefined
+      : (program.getSourceFile(path) ??
+        (configFile && posix.basename(configFile.fileName) === place!.file ? configFile : undefined));
+  const lineStart = file?.getLineStarts()[place!.line - 1];
+  const located = file !== undefined && lineStart !== undefined;
+  return {
+    category: problem.warning ? ts.DiagnosticCategory.Warning : ts.DiagnosticCategory.Error,
+    code: problemCode(problem),
+    messageText: problemText(problem) + (place && !located ? `\n  at ${place.file}:${place.line}` : ''),
+    file: located ? file : undefined,
+    start: located ? lineStart + place!.column - 1 : undefined,
+    length: located ? place!.length : undefined,
+  };
+}

@@ -1,0 +1,146 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { posix } from 'node:path';
+import type ts from 'typescript';
+import type { Declaration, Model, Reference } from '../model/model.js';
+import type { Problem } from '../model/problem.js';
+import { INDEX_FILE, parseIndex } from '../model/stored-index.js';
+import type { Library, TypeScript } from '../read/project.js';
+import type { Manifest } from '../read/public-entries.js';
+import { readText, slashes } from './disk.js';
+
+const MAX_INDEX_BYTES = 64 * 2 ** 20;
+
+/** A library, and where an app that cannot import it by name finds it. */
+export interface FoundLibrary extends Library {
+  readonly importable: boolean;
+  /** Its folder, by the steadiest path that leads there. */
+  readonly folder: string;
+}
+
+export function readManifest(folder: string): Manifest | undefined {
+  try {
+    const parsed: unknown = JSON.parse(readText(`${folder}/package.json`) ?? 'null');
+    return typeof parsed === 'object' && parsed !== null ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function upFrom(folder: string): string[] {
+  const parent = posix.dirname(folder);
+  return parent === folder || parent === '.' ? [folder] : [folder, ...upFrom(parent)];
+}
+
+export const packageRootOf = (folder: string): string | undefined =>
+  upFrom(folder).find((one) => existsSync(`${one}/package.json`));
+
+const real = (path: string): string => slashes(realpathSync(path));
+const installed = (name: string, from: string, within = 'node_modules'): string | undefined =>
+  upFrom(from)
+    .map((folder) => `${folder}/${within}/${name}`)
+    .find((folder) => existsSync(`${folder}/package.json`));
+
+function dependenciesOf(folder: string | undefined): string[] {
+  const manifest = folder === undefined ? undefined : readManifest(folder);
+  return Object.keys({
+    ...manifest?.dependencies,
+    ...manifest?.peerDependencies,
+    ...manifest?.optionalDependencies,
+  }).sort();
+}
+
+/** Finds the indexes of the declared dependencies and the referenced projects, and of those libraries' own. */
+export function findLibraries(
+  directory: string,
+  program: ts.Program,
+  excluded: readonly string[],
+): { libraries: FoundLibrary[]; problems: Problem[] } {
+  const libraries = new Map<string, FoundLibrary>();
+  const problems: Problem[] = [];
+  const below = (folder: string | undefined): { name: string; folder: string }[] =>
+    dependenciesOf(folder).flatMap((name) => {
+      const found = installed(name, folder!);
+      return found ? [{ name, folder: found }] : [];
+    });
+  const referenced = (
+    references: readonly (ts.ResolvedProjectReference | undefined)[] = [],
+  ): { name: string; folder: string }[] =>
+    references.flatMap((reference) => {
+      const folder = reference && posix.dirname(reference.sourceFile.fileName);
+      return folder
+        ? [{ name: readManifest(folder)?.name ?? posix.basename(folder), folder }, ...referenced(reference.references)]
+        : [];
+    });
+  const queue = [...below(packageRootOf(directory)), ...referenced(program.getResolvedProjectReferences())];
+  const seen = new Set([real(directory)]);
+  for (const { name, folder } of queue) {
+    const root = real(folder);
+    const path = `${root}/${INDEX_FILE}`;
+    if (seen.has(root) || excluded.includes(name) || !existsSync(path)) continue;
+    seen.add(root);
+    const parsed =
+      statSync(path).size > MAX_INDEX_BYTES
+        ? { fault: 'is larger than the limit of 64 MiB' }
+        : parseIndex(readText(path)!);
+    if ('fault' in parsed) {
+      const fix = 'newer' in parsed ? 'Upgrade @prewire/transformer' : `Reinstall or rebuild ${name}`;
+      problems.push({
+        id: 'invalid-index',
+        message: `the ${INDEX_FILE} of '${name}' ${parsed.fault}.`,
+        details: [`${fix}, or list it under 'excludeLibraries'.`],
+      });
+    } else if (!libraries.has(parsed.index.name)) {
+      const leadsThere = (candidate: string | undefined): boolean =>
+        candidate !== undefined && real(candidate) === root;
+      const hoisted = installed(name, directory, 'node_modules/.pnpm/node_modules');
+      libraries.set(parsed.index.name, {
+        root,
+        index: parsed.index,
+        importable: leadsThere(installed(parsed.index.name, directory)),
+        folder: leadsThere(hoisted) ? hoisted! : root,
+      });
+      queue.push(...below(root));
+    }
+  }
+  return { libraries: [...libraries.values()], problems };
+}
+
+/** A library's model, with every reference turned into one that the app can import. */
+export function modelOf(
+  library: FoundLibrary,
+  all: readonly FoundLibrary[],
+  app: { ts: TypeScript; program: ts.Program; directory: string },
+): Model {
+  const { ts, program, directory } = app;
+  const fromApp = (path: string): string => posix.relative(`/${directory}`, `/${path}`);
+  const locate = (reference: Reference): Reference | undefined => {
+    const { file, package: specifier, ...rest } = reference;
+    if (file !== undefined) return { ...rest, file: fromApp(posix.join(library.root, file)) };
+    const name = specifier && /^(@[^/]+\/)?[^/]+/.exec(specifier)![0];
+    const target = all.find(({ index }) => index.name === name);
+    if (!name || (target ? target.importable : installed(name, directory) || !installed(name, library.root)))
+      return reference;
+    // pnpm hides a dependency's dependencies from the app. A library's entry is then imported by its path.
+    if (!target) return undefined;
+    const from = `${target.root}/index.ts`;
+    const resolved = ts.resolveModuleName(
+      specifier,
+      from,
+      program.getCompilerOptions(),
+      ts.sys,
+      undefined,
+      undefined,
+      ts.ModuleKind.ESNext,
+    ).resolvedModule?.resolvedFileName;
+    return resolved?.startsWith(`${target.root}/`)
+      ? { ...rest, file: fromApp(target.folder + resolved.slice(target.root.length)) }
+      : undefined;
+  };
+  const declarations = Object.entries(library.index.model.declarations).map(
+    ([id, { kind, asType, asValue }]): [string, Declaration] => {
+      const [type, value] = [asType && locate(asType), asValue && locate(asValue)];
+      return [id, { kind, ...(type && { asType: type }), ...(value && { asValue: value }) }];
+    },
+  );
+  return { ...library.index.model, declarations: Object.fromEntries(declarations) };
+}

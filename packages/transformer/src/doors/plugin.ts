@@ -1,0 +1,82 @@
+import type ts from 'typescript';
+import { problemWithPlace, type Problem } from '../model/problem.js';
+import type { TypeScript } from '../read/project.js';
+import { toDiagnostic } from './diagnostics.js';
+import { writeFiles } from './disk.js';
+import { eraser, erasuresIn } from './erase.js';
+import { generate } from './generate.js';
+import { withGenerated } from './overlay.js';
+import { readConfig } from './tsconfig.js';
+
+/** The ts-patch program transformer: generates the files, adds them and the errors to the program, and erases markers. */
+export function transformProgram(
+  program: ts.Program,
+  given: ts.CompilerHost | undefined,
+  entry: object,
+  extras: { ts: TypeScript },
+): ts.Program {
+  if (typeof extras?.ts !== 'object' || !('transformProgram' in entry)) {
+    throw new Error(
+      'prewire(invalid-option): the plugin entry for @prewire/transformer needs "transformProgram": true.',
+    );
+  }
+  const { ts } = extras;
+  const host = given ?? ts.createCompilerHost(program.getCompilerOptions());
+  if (!isWholeProject(ts, program, host)) return program;
+  const build = generate(ts, program, host, entry);
+  const { problems: unwritten } = writeFiles(build.directory, build.files);
+  const result = unwritten.length ? program : withGenerated(ts, program, host, build);
+  const problems = [...unwritten, ...build.problems];
+  // `tsc` fails on any diagnostic, so a warning cannot be one.
+  for (const problem of problems.filter(({ warning }) => warning))
+    console.warn(`warning: ${problemWithPlace(problem)}`);
+  addErrors(
+    ts,
+    result,
+    build.directory,
+    problems.filter(({ warning }) => !warning),
+  );
+  const emit = result.emit.bind(result) as (...args: unknown[]) => ts.EmitResult;
+  let erase: ts.TransformerFactory<ts.SourceFile> | undefined;
+  result.emit = (file, write, token, onlyDeclarations, transformers, ...rest) => {
+    erase ??= eraser(erasuresIn(ts, result, host));
+    return emit(
+      file,
+      write,
+      token,
+      onlyDeclarations,
+      { ...transformers, before: [erase, ...(transformers?.before ?? [])] },
+      ...rest,
+    );
+  };
+  return result;
+}
+
+/** A patched compiler also runs plugins for tools that compile a file or two, which must not shrink the container. */
+function isWholeProject(ts: TypeScript, program: ts.Program, host: ts.CompilerHost): boolean {
+  const { noResolve, configFilePath } = program.getCompilerOptions();
+  if (noResolve) return false;
+  const isCommandLine = host.jsDocParsingMode === ts.JSDocParsingMode.ParseForTypeErrors;
+  if (isCommandLine || typeof configFilePath !== 'string') return true;
+  return readConfig(ts, configFilePath).fileNames.every(
+    (path) => program.getSourceFile(path) || path.includes('.generated.'),
+  );
+}
+
+/**
+ * Wiring errors count as global ones, because an incremental build keeps each file's errors until that file changes.
+ * `tsc` skips the type errors once there is a global one, so they are passed along here.
+ */
+function addErrors(ts: TypeScript, program: ts.Program, directory: string, errors: readonly Problem[]): void {
+  if (errors.length === 0) return;
+  const getGlobal = program.getGlobalDiagnostics.bind(program);
+  program.getGlobalDiagnostics = (token) => {
+    const typeErrors = program.getSemanticDiagnostics(undefined, token);
+    const shown = typeErrors.length ? errors.filter(({ echo }) => !echo) : errors;
+    return [
+      ...getGlobal(token),
+      ...shown.map((problem) => toDiagnostic(ts, program, directory, problem)),
+      ...typeErrors,
+    ];
+  };
+}

@@ -1,0 +1,174 @@
+import { all, not, type Condition } from '../model/condition.js';
+import { isScoped, type Input, type Node, type Plan } from '../resolve/plan.js';
+import type { Writer } from './hooks.js';
+import type { SourceFile } from './source-file.js';
+import { andThen, array, block, call, quote } from './text.js';
+import type { Unit } from './unit.js';
+
+/** Writes the expressions of one generated function, and collects what it has to await before them. */
+export class Body implements Writer {
+  readonly plan: Plan;
+  readonly file: SourceFile;
+  readonly parent: string | undefined;
+  /** The names of the `Assisted` parameters. */
+  assisted: readonly string[] = [];
+  private readonly declarations: string[] = [];
+  private readonly waits = new Set<string>();
+  private usedScope = false;
+  /** Inside a callback: the node that is given the callback. */
+  private receiver: Node | undefined;
+
+  constructor(
+    readonly unit: Unit,
+    /** The node that is being built, if any. */
+    public node: Node | undefined,
+    /** How the container or scope that the function works in is written. */
+    private readonly owner: 'container' | 'scope' | (() => string),
+    /** The function may run while eager async components are still starting, and nothing has waited for them. */
+    private readonly mayBeEarly = false,
+  ) {
+    this.plan = unit.plan;
+    this.file = unit.file;
+    this.parent = unit.parentFile && 'parent';
+  }
+
+  scope(): string {
+    this.usedScope = true;
+    return typeof this.owner === 'string' ? this.owner : this.owner();
+  }
+
+  /** The function's `scope` parameter, if anything has used it. */
+  scopeParameter(): string[] {
+    return this.usedScope ? ['scope'] : [];
+  }
+
+  /** The statements that must come before the expressions written so far. */
+  prelude(): string[] {
+    const waiting = this.waits.size
+      ? [`await ${call(this.file.runtime('lifecycle', 'ready'), ['container', array([...this.waits])])};`]
+      : [];
+    return [...this.declarations, ...waiting];
+  }
+
+  awaitEager(nodes: Iterable<Node>): void {
+    for (const node of nodes)
+      this.waits.add(andThen(this.condition(node.component.condition), `${this.unit.name(node)}.ready()`));
+  }
+
+  typeOf(node: Node): string {
+    return this.unit.typeOf(node);
+  }
+
+  shared(name: string): string {
+    return this.unit.name(name);
+  }
+
+  condition(condition: Condition): string {
+    return this.unit.condition(condition, (test) =>
+      this.unit.extensions.map((extension) => extension.writeTest?.(test, this)).find(Boolean)!,
+    );
+  }
+
+  callback(parameters: string, write: (writer: Body) => string, async = false): string {
+    const inner = new Body(this.unit, undefined, () => this.scope(), async);
+    inner.receiver = this.node ?? this.receiver;
+    const result = write(inner);
+    const prelude = inner.prelude();
+    if (prelude.length) return `async (${parameters}) => ${block([...prelude, `return ${result};`])}`;
+    return `${async ? 'async ' : ''}(${parameters}) => ${result}`;
+  }
+
+  input(input: Input, when: Condition = true, args: readonly string[] = []): string {
+    switch (input.kind) {
+      case 'component':
+        return this.instance(input.node, when, args);
+      case 'choice': {
+        const options = input.options.map((option, index) => {
+          const value = this.input(
+            option.input,
+            all([when, ...input.options.slice(0, index).map((earlier) => not(earlier.when)), option.when]),
+            args,
+          );
+          return index === input.options.length - 1
+            ? value
+            : `${this.condition(option.when)} ? ${/^(async )?\(.*=>/.test(value) ? `(${value})` : value} : `;
+        });
+        return `(${options.join('')})`;
+      }
+      case 'absent':
+        return input.value;
+      case 'nullable':
+        return `(${this.input(input.of, when, args)} ?? ${input.value})`;
+      case 'collection':
+        return this.collection(input, when);
+      case 'provider':
+        return this.callback('', (inner) => inner.input(input.of), input.async);
+      case 'factory': {
+        const takesArguments = input.args?.length !== 0;
+        return this.callback(
+          takesArguments ? '...args' : '',
+          (inner) => inner.input(input.of, true, takesArguments ? ['...args'] : []),
+          input.async,
+        );
+      }
+      case 'assisted':
+        return this.assisted[input.index]!;
+      case 'container':
+        return this.scope();
+      case 'extension':
+        return this.unit.extensions.find(({ name }) => name === input.extension)!.writeInput!(
+          input,
+          (this.node ?? this.receiver)!,
+          this,
+        );
+      case 'broken':
+        // Only where a check at start, or the lack of a use, keeps it from being reached.
+        return `${this.file.runtime('kernel', 'unwired')}()`;
+    }
+  }
+
+  private collection({ form, items }: Extract<Input, { kind: 'collection' }>, when: Condition): string {
+    const nameOf = ({ names: [name] }: Node): string | undefined => name;
+    const counts = new Map<string | undefined, number>();
+    for (const { node, when: exists } of items)
+      if (exists === true) counts.set(nameOf(node), (counts.get(nameOf(node)) ?? 0) + 1);
+    const elements = items.map(({ node, input, when: exists }) => {
+      const value = this.input(input, all([when, exists]));
+      const keyed = (text: string): string =>
+        form === 'map'
+          ? `[${quote((counts.get(nameOf(node)) ?? 0) > 1 ? node.id : nameOf(node)!)}, ${text}] as const`
+          : text;
+      const some = node.component.nullable
+        ? `[${value}].flatMap((instance) => (instance === undefined || instance === null ? [] : [${keyed('instance')}]))`
+        : undefined;
+      if (exists === true) return some ? `...${some}` : keyed(value);
+      return `...(${this.condition(exists)} ? ${some ?? `[${keyed(value)}]`} : [])`;
+    });
+    if (form === 'array') return array(elements);
+    if (form === 'set') return call('new Set', [array(elements)]);
+    return call(this.file.runtime('kernel', 'mapOf'), [array(elements)]);
+  }
+
+  private instance(node: Node, when: Condition, args: readonly string[]): string {
+    const { unit } = this;
+    const name = unit.name(node);
+    if (unit.isValue(node)) return name;
+    const group = unit.group(node);
+    const scope = unit.takesScope(node) ? [this.scope()] : [];
+    const isSameBuild = this.node !== undefined && group.joint && unit.group(this.node) === group;
+    if (this.mayBeEarly) this.awaitEager(group.async && group.eager ? [node] : group.async ? [] : group.awaits);
+    const isRingMate = this.node !== undefined && group.tangled && unit.group(this.node).knot === group.knot;
+    if (!group.async || (group.eager && !isRingMate) || isSameBuild) return call(name, [...scope, ...args]);
+    const { scope: life, recipe } = node.component;
+    if (life !== 'transient' && recipe.kind !== 'inherited') {
+      this.waits.add(andThen(this.condition(when), `${name}.ready(${isScoped(node) ? scope.join() : ''})`));
+      return call(name, scope);
+    }
+    const fresh = this.file.local(`new ${name}`);
+    this.declarations.push(
+      `const ${fresh} = ${call(node.component.assisted ? name : `${name}.fresh`, [this.scope(), ...args])};`,
+    );
+    this.waits.add(andThen(this.condition(when), `${fresh}.ready()`));
+    return `${fresh}()`;
+  }
+}

@@ -1,0 +1,56 @@
+import type { Condition, Test } from '../model/condition.js';
+import type { Problem } from '../model/problem.js';
+import type { Input, Node, Plan } from '../resolve/plan.js';
+import type { SourceFile } from './source-file.js';
+
+/** What an extension writes code inside `createContainer()` with. The container is in scope as `container`. */
+export interface Writer {
+  readonly plan: Plan;
+  /** Imports, and fresh names. */
+  readonly file: SourceFile;
+  /** The name of the parent container's variable, in a child. */
+  readonly parent: string | undefined;
+  /** The expression for an input. Call it once for each use: a transient is built each time. */
+  input(input: Input): string;
+  /** A function that takes `parameters` and runs `write`'s expression, async if what that reaches has to be awaited. */
+  callback(parameters: string, write: (writer: Writer) => string): string;
+  condition(condition: Condition): string;
+  /** The type of a node's instance. */
+  typeOf(node: Node): string;
+  /** A name that is the same wherever this extension asks for it, and clashes with no other. */
+  shared(name: string): string;
+}
+
+/** What an extension adds to `createContainer()`. */
+export interface Wiring {
+  /** Members of the `Options` interface. One without `?` makes the argument required. */
+  readonly options?: readonly string[];
+  /** Statements that run first. They cannot use conditions yet. */
+  readonly setUp?: readonly string[];
+  /** Statements that run before any component is built. */
+  readonly beforeBuild?: readonly string[];
+  /** Statements that run once every eager component has started. */
+  readonly afterStart?: readonly string[];
+  /** `afterStart` awaits something, so `createContainer()` returns a promise. */
+  readonly async?: boolean;
+}
+
+/** The part of an extension that writes code. */
+export interface Emitting {
+  readonly name: string;
+  /** The expression for a parameter that `bind` claimed. `node` is who receives it. */
+  writeInput?(input: Extract<Input, { kind: 'extension' }>, node: Node, writer: Writer): string;
+  /** The expression for a test in a condition, if it is one of this extension's. */
+  writeTest?(test: Test, writer: Writer): { readonly name: string; readonly code: string } | undefined;
+  /**
+   * Replaces or wraps the expression that constructs a node. `args` are its parameters' values, `needs` those of
+   * `component.needs`, and `plain` writes the expression that would be used otherwise.
+   */
+  construct?(
+    node: Node,
+    parts: { readonly args: readonly string[]; readonly needs: readonly string[]; plain(): string },
+    writer: Writer,
+  ): string | undefined;
+  /** `atStart` are the problems that this build leaves to be found at start, each with its condition. */
+  wire?(writer: Writer, atStart: readonly Problem[]): Wiring | undefined;
+}

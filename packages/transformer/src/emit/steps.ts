@@ -1,0 +1,139 @@
+import { any } from '../model/condition.js';
+import { inputsIn, type Argument, type Node, type Step } from '../resolve/plan.js';
+import type { Body } from './body.js';
+import { call, key, member, object, onlyIf, quote } from './text.js';
+
+const isOmitted = ({ input, parameter }: Argument): boolean =>
+  (input.kind === 'absent' && input.value === 'undefined' && Boolean(parameter?.optional)) ||
+  (Boolean(parameter?.rest) && input.kind === 'collection' && input.items.length === 0);
+
+function writeArguments(body: Body, args: readonly Argument[], wrap = (text: string): string => text): string[] {
+  const passed = args.slice(0, args.findLastIndex((argument) => !isOmitted(argument)) + 1);
+  return passed.map(({ input, parameter }) => (parameter?.rest ? '...' : '') + wrap(body.input(input)));
+}
+
+/** The statements for `dependsOn`. What is a constant, or has been awaited, exists already. */
+export function writeDependsOn(body: Body, node: Node): string[] {
+  return node.dependsOn
+    .map(({ input }) => body.input(input))
+    .filter((text) => text.endsWith(')'))
+    .map((text) => `void ${text};`);
+}
+
+/** The expression that makes a node's instance. */
+export function writeConstruction(body: Body, node: Node): string {
+  const { file } = body;
+  const { recipe } = node.component;
+  const owner = node.owner && body.input(node.owner.input);
+  const needs = node.needs.map(({ input }) => body.input(input));
+  const args = writeArguments(body, node.args);
+  const typeArguments = (): string =>
+    node.typeArguments.length ? `<${node.typeArguments.map((type) => file.type(type)).join(', ')}>` : '';
+  let write = (): string => {
+    if (recipe.kind === 'class') return call(`new ${file.value(recipe.class.id)}${typeArguments()}`, args);
+    if (recipe.kind !== 'method') throw new Error(`No extension constructs ${node.label}.`);
+    const { name, hidden, async } = recipe.method;
+    return (
+      (async ? 'await ' : '') + call(member(owner ?? file.value(recipe.class.id), name, hidden) + typeArguments(), args)
+    );
+  };
+  for (const extension of body.unit.extensions) {
+    const text = extension.construct?.(node, { args, needs, plain: write }, body);
+    if (text !== undefined) write = (): string => text;
+  }
+  return write();
+}
+
+/** Makes a step run only once on an instance that a provider may hand on. */
+function guarded(
+  body: Body,
+  node: Node,
+  instance: string,
+  { member: { name } }: Step,
+  lines: readonly string[],
+): string[] {
+  const disposes = /^Symbol\.(async)?dispose$/i.test(name);
+  if (!body.unit.handedOn.has(node) && !disposes) return [...lines];
+  return onlyIf(
+    call(body.file.runtime('lifecycle', 'once'), [body.scope(), instance, disposes ? 'Symbol.dispose' : quote(name)]),
+    lines,
+  );
+}
+
+function writeCall(
+  body: Body,
+  instance: string,
+  { member: { name, hidden, async }, args }: Step,
+  awaits = true,
+): string {
+  return `${async ? (awaits ? 'await ' : 'void ') : ''}${call(member(instance, name, hidden), writeArguments(body, args))};`;
+}
+
+function writeAssignment(
+  body: Body,
+  instance: string,
+  { member: { name, hidden, readonly, kind }, args: [argument] }: Step,
+): string[] {
+  const { input } = argument!;
+  const options = input.kind === 'choice' ? input.options : [{ when: true, input }];
+  // A field that gets nothing keeps its initial value.
+  const given = options.filter(
+    (option) => kind === 'setter' || option.input.kind !== 'absent' || option.input.value === 'null',
+  );
+  if (given.length === 0) return [];
+  const value =
+    given.length > 1 ? body.input({ kind: 'choice', options: given }) : body.input(given[0]!.input, given[0]!.when);
+  const assigns = readonly || inputsIn(input).some((part) => part.kind === 'nullable');
+  const statement = assigns
+    ? `${call('Object.assign', [instance, object([`${key(name)}: ${value}`])])};`
+    : `${member(instance, name, hidden)} = ${value};`;
+  return onlyIf(given.length === options.length ? 'true' : body.condition(any(given.map(({ when }) => when))), [
+    statement,
+  ]);
+}
+
+/** The statements that fill the members of `instance`. */
+export function writeInjection(body: Body, node: Node, instance: string): string[] {
+  const awaits = node.component.recipe.kind !== 'injector';
+  return node.injected.flatMap((step) =>
+    guarded(
+      body,
+      node,
+      instance,
+      step,
+      step.member.kind === 'method' ? [writeCall(body, instance, step, awaits)] : writeAssignment(body, instance, step),
+    ),
+  );
+}
+
+/** The statements that start `instance` and arrange its end, and the expression for what it has become by then. */
+export function writeStart(body: Body, node: Node, instance: string): { lines: string[]; result: string } {
+  const { file } = body;
+  const [id, name] = [quote(node.id), quote(node.names[0]!)];
+  const lines: string[] = [];
+  const hold = (value: string): string => {
+    if (/^[\w$]+$/.test(value)) return value;
+    const held = file.local('held');
+    lines.push(`const ${held} = ${value};`);
+    return held;
+  };
+  const process = (step: string): string =>
+    call(file.runtime('lifecycle', step), [body.input(node.processors!.input), instance, name]);
+  if (node.processors) lines.push(`${process('processBefore')};`);
+  lines.push(
+    ...node.startHooks.flatMap((step) => guarded(body, node, instance, step, [writeCall(body, instance, step)])),
+  );
+  const isTracked = node.component.scope !== 'transient';
+  // Destroy hooks run in reverse, and with dependencies that were resolved while that was still possible.
+  if (isTracked && node.component.disposable)
+    lines.push(`${call(file.runtime('lifecycle', 'disposeOnClose'), [body.scope(), id, instance])};`);
+  for (const step of [...node.closeHooks].reverse()) {
+    const run = call(member(instance, step.member.name, step.member.hidden), writeArguments(body, step.args, hold));
+    lines.push(
+      ...guarded(body, node, instance, step, [
+        `${call(file.runtime('lifecycle', 'onClose'), [body.scope(), id, `() => ${run}`])};`,
+      ]),
+    );
+  }
+  return { lines, result: node.processors ? process('processAfter') : instance };
+}

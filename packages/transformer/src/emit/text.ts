@@ -1,0 +1,58 @@
+const WIDTH = 100;
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+export const isIdentifier = (text: string): boolean => IDENTIFIER.test(text);
+
+/** A string literal. Whatever the text holds stays text. */
+export function quote(text: string): string {
+  const escaped = JSON.stringify(text).slice(1, -1).replace(/\\"/g, '"').replace(/'/g, "\\'");
+  return `'${escaped.replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`)}'`;
+}
+
+/** The key of a member in an object literal or type. */
+export function key(name: string): string {
+  return name === '__proto__' ? `['__proto__']` : isIdentifier(name) ? name : quote(name);
+}
+
+/** Access to a member. Brackets are how TypeScript lets outside code reach a private one. */
+export function member(target: string, name: string, hidden = false): string {
+  if (name.startsWith('Symbol.')) return `${target}[${name}]`;
+  return hidden || !isIdentifier(name) ? `${target}[${quote(name)}]` : `${target}.${name}`;
+}
+
+export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
+
+/** Items between brackets: on one line if they fit, else one a line. */
+export function list(open: string, items: readonly string[], close: string): string {
+  if (items.length === 0) return open + close;
+  const pad = open.endsWith('{') ? ' ' : '';
+  const flat = `${open}${pad}${items.join(', ')}${pad}${close}`;
+  const [first = '', ...more] = flat.split('\n');
+  const onlyLastBreaks =
+    more.length === 0 || (!pad && !open.endsWith('[') && items.slice(0, -1).every((item) => !item.includes('\n')));
+  return onlyLastBreaks && first.length <= WIDTH ? flat : tall(open, items, close);
+}
+
+/** Items between brackets, one a line. */
+export function tall(open: string, items: readonly string[], close: string): string {
+  return items.length ? `${open}\n${items.map((item) => `${indent(item)},\n`).join('')}${close}` : open + close;
+}
+
+export const call = (callee: string, args: readonly string[]): string => list(`${callee}(`, args, ')');
+export const array = (items: readonly string[]): string => list('[', items, ']');
+export const object = (members: readonly string[]): string => list('{', members, '}');
+export const block = (lines: readonly string[]): string =>
+  lines.length ? `{\n${lines.map(indent).join('\n')}\n}` : '{}';
+
+/** Statements that run only if `test` holds. `'true'` is no test. */
+export function onlyIf(test: string, lines: readonly string[]): string[] {
+  if (test === 'true' || lines.length === 0) return [...lines];
+  return [
+    lines.length === 1 && /^(?!if |const )[^\n]*$/.test(lines[0]!)
+      ? `if (${test}) ${lines[0]}`
+      : `if (${test}) ${block(lines)}`,
+  ];
+}
+
+/** A value that is `false` unless `test` holds. */
+export const andThen = (test: string, value: string): string => (test === 'true' ? value : `${test} && ${value}`);

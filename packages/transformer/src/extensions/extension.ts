@@ -1,0 +1,65 @@
+import type { Emitting } from '../emit/hooks.js';
+import type { SourceFile } from '../emit/source-file.js';
+import type { Component } from '../model/component.js';
+import type { Inspection } from '../model/inspection.js';
+import type { OptionRule } from '../model/marker-options.js';
+import type { MarkerRule } from '../model/markers.js';
+import type { Model } from '../model/model.js';
+import type { Options } from '../model/options.js';
+import type { Problem } from '../model/problem.js';
+import type { Binding } from '../resolve/bind.js';
+import type { Plan } from '../resolve/plan.js';
+
+/** What an extension knows of the container that is being built. */
+export interface Context {
+  /** The project and its libraries. */
+  readonly model: Model;
+  readonly options: Options;
+  /** The container's generated file, from the project's folder. */
+  readonly output: string;
+  /** What tells this container's other files from another's: `''` for the first, else its name and a dot. */
+  readonly prefix: string;
+  /** Adds a build error or warning. */
+  report(problem: Problem): void;
+}
+
+/** What an extension writes files with. */
+export interface EmitContext extends Context {
+  /** The errors of this build. If there are any, a module should keep its types and throw them. */
+  readonly errors: readonly Problem[];
+  /** Starts a module beside the container: `'web'` is `web.generated.ts`. */
+  createFile(name: string, reserved?: readonly string[]): SourceFile;
+}
+
+/** Reads other files of the project. Paths are from its folder. */
+export interface Files {
+  read(path: string): string | undefined;
+  list(folder: string): readonly string[];
+}
+
+/** A generated file. Without `text`, one that an earlier build left there is removed. */
+export interface GeneratedFile {
+  readonly path: string;
+  readonly text?: string;
+}
+
+/** A feature that plugs into the compiler's stages. Every hook is optional, and they run in the order of the stages. */
+export interface Extension extends Inspection, Binding, Emitting {
+  /** Unique among the extensions of a build. */
+  readonly name: string;
+  /** Where markers may stand, by id. An `annotation()` needs no entry. */
+  readonly markers?: Readonly<Record<string, MarkerRule>>;
+  /** More options for the markers of components and providers. */
+  readonly componentOptions?: Readonly<Record<string, OptionRule>>;
+  /** Adds, changes or removes components before they are wired. */
+  transform?(components: readonly Component[], context: Context): readonly Component[];
+  /** Looks at the finished plan, and reports what is wrong with it. */
+  check?(plan: Plan, context: Context & { readonly files: Files }): void;
+  /**
+   * Decides on a problem that has a condition: it stays a build error, perhaps reworded, or is left to be found at
+   * start. A problem that no extension decides on is a build error.
+   */
+  triage?(problem: Problem, context: Context): Problem | 'at-start' | undefined;
+  /** Writes files of its own. */
+  emit?(plan: Plan, context: EmitContext & { readonly files: Files }): readonly GeneratedFile[];
+}

@@ -1,0 +1,106 @@
+import type { Condition } from './condition.js';
+import type { ClassModel, Constant, MarkerUse, Member, Parameter, Place, TypeParameter } from './model.js';
+import { isDeclared, runtimeId, withoutNullish, type TypeRef } from './type-ref.js';
+
+/** Asks for one particular component, by its key, instead of by type. */
+export interface Need {
+  readonly key: string;
+  /** What an error calls it. */
+  readonly label: string;
+}
+
+/** Where a component's instance comes from. */
+export type Recipe =
+  | { readonly kind: 'class'; readonly class: ClassModel }
+  /** A provider. `owner` is the key of the component to call it on, unless it is static. */
+  | { readonly kind: 'method'; readonly class: ClassModel; readonly method: Member; readonly owner?: string }
+  | { readonly kind: 'supplied'; readonly id: string }
+  /** A component of the parent container, under its id there. */
+  | { readonly kind: 'inherited'; readonly id: string; readonly async: boolean }
+  /** An extension writes the expression, in its `construct` hook. */
+  | {
+      readonly kind: 'extension';
+      readonly extension: string;
+      readonly parameters: readonly Parameter[];
+      readonly async?: boolean;
+    }
+  /** No component: how `container.inject` fills an object of this class. */
+  | { readonly kind: 'injector'; readonly class: ClassModel; readonly quiet: boolean };
+
+/** Something that the container builds, hands out and closes. */
+export interface Component {
+  /** Unique in the model: the id of its class, with a provider's method name after it. */
+  readonly key: string;
+  /** What errors call it, such as `SystemClock` or `Setup.pool`. */
+  readonly label: string;
+  readonly place: Place;
+  readonly recipe: Recipe;
+  readonly name: string;
+  readonly explicitName: boolean;
+  readonly aliases: readonly string[];
+  /** Its own type, and then its supertypes. */
+  readonly types: readonly TypeRef[];
+  readonly typeParameters: readonly TypeParameter[];
+  /** Its provider may return `null` or `undefined`. */
+  readonly nullable: boolean;
+  /** It has `Assisted` parameters, so only a `Factory` can build it. */
+  readonly assisted: boolean;
+  readonly scope: string;
+  readonly lazy: boolean;
+  readonly primary: boolean;
+  readonly fallback: boolean;
+  readonly order: number;
+  readonly condition: Condition;
+  /** Names, and references to classes. */
+  readonly dependsOn: readonly Constant[];
+  /** The options of its marker as they were written, for extensions. */
+  readonly options: ReadonlyMap<string, Constant>;
+  /** The markers on its class or method. */
+  readonly markers: readonly MarkerUse[];
+  /** Its instance members, inherited ones included, base class first. */
+  readonly members: readonly Member[];
+  /** The fields, setters and methods to fill, in order. */
+  readonly injected: readonly Member[];
+  readonly startHooks: readonly Member[];
+  /** In the order in which they run. */
+  readonly closeHooks: readonly Member[];
+  /** Whether to look for `Symbol.asyncDispose` or `Symbol.dispose` on the instance. */
+  readonly disposable: boolean;
+  /** Components that are built first, for an extension's `construct` hook. */
+  readonly needs: readonly Need[];
+  /** The keys of the components whose `imports` option made this one. */
+  readonly importedBy: readonly string[];
+}
+
+/** Makes a component, with the defaults for what is left out. */
+export function component(
+  fields: Pick<Component, 'key' | 'label' | 'place' | 'recipe' | 'name' | 'types'> & Partial<Component>,
+): Component {
+  return {
+    explicitName: false,
+    aliases: [],
+    typeParameters: [],
+    nullable: false,
+    assisted: false,
+    scope: 'singleton',
+    lazy: false,
+    primary: false,
+    fallback: false,
+    order: 0,
+    condition: true,
+    dependsOn: [],
+    options: new Map(),
+    markers: [],
+    members: [],
+    injected: [],
+    startHooks: [],
+    closeHooks: [],
+    disposable: false,
+    needs: [],
+    importedBy: [],
+    ...fields,
+  };
+}
+
+export const isAssisted = ({ type }: Parameter): boolean =>
+  isDeclared(withoutNullish(type).type, runtimeId('Assisted'));

@@ -1,0 +1,43 @@
+import type { MarkerUse } from './model.js';
+import { runtimeId } from './type-ref.js';
+
+export type MarkerTarget = 'class' | 'method' | 'static method' | 'field' | 'setter';
+
+/** Where one of the runtime's markers may stand, and what it does there. */
+export interface MarkerRule {
+  readonly targets: readonly MarkerTarget[];
+  /** It makes its class a component. The number is the position of the options among its arguments. */
+  readonly componentOptionsAt?: number;
+  /** On a member, it only works in a component. */
+  readonly needsComponent?: boolean;
+  /** It may stand on one declaration several times. */
+  readonly repeatable?: boolean;
+  /** On a class it stands for all of its methods, so the model holds them all. */
+  readonly appliesToMethods?: boolean;
+}
+
+export const INJECT = runtimeId('Inject');
+export const PROVIDES = runtimeId('Provides');
+export const POST_CONSTRUCT = runtimeId('PostConstruct');
+export const PRE_DESTROY = runtimeId('PreDestroy');
+export const INDEXED = runtimeId('Indexed');
+
+const stereotype: MarkerRule = { targets: ['class'], componentOptionsAt: 0 };
+
+/** The core's markers, by id. Extensions add theirs. */
+export const CORE_MARKERS: Readonly<Record<string, MarkerRule>> = {
+  [runtimeId('Component')]: stereotype,
+  [runtimeId('Service')]: stereotype,
+  [runtimeId('Repository')]: stereotype,
+  [runtimeId('Configuration')]: stereotype,
+  [INDEXED]: { targets: ['class'] },
+  [PROVIDES]: { targets: ['method', 'static method'] },
+  [INJECT]: { targets: ['field', 'setter', 'method'] },
+  [POST_CONSTRUCT]: { targets: ['method'], needsComponent: true },
+  [PRE_DESTROY]: { targets: ['method'], needsComponent: true },
+};
+
+/** The use of a marker on a class or member, if it has one. */
+export function markerOf(holder: { readonly markers: readonly MarkerUse[] }, id: string): MarkerUse | undefined {
+  return holder.markers.find((marker) => marker.id === id);
+}

@@ -1,0 +1,186 @@
+import { uniqueBy } from './groups.js';
+import type { TypeRef } from './type-ref.js';
+
+/** A stretch of a source file. `file` is relative to the project, with forward slashes. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+}
+
+/** How generated code reaches a declaration: a module, one of its exports, and then members of that. */
+export interface Reference {
+  /** A source file of the project. */
+  readonly file?: string;
+  /** A package, or a public subpath of one. A reference with neither `file` nor `package` is a global. */
+  readonly package?: string;
+  /** The name of the export. `*` is the module itself. */
+  readonly name: string;
+  readonly members?: readonly string[];
+}
+
+/** A named type or value. Its id is where it is declared and its name, such as `src/time.ts#Clock`. */
+export interface Declaration {
+  readonly kind: 'class' | 'interface' | 'alias' | 'enum' | 'value';
+  readonly asType?: Reference;
+  readonly asValue?: Reference;
+}
+
+/** An argument of a marker, worked out at build time. */
+export type Constant =
+  | string
+  | number
+  | boolean
+  | null
+  | readonly Constant[]
+  | { readonly kind: 'object'; readonly entries: readonly (readonly [key: string, value: Constant])[] }
+  /** A class, function or other declared value. */
+  | { readonly kind: 'reference'; readonly id: string }
+  /** `undefined`, a bigint or a regular expression, as source text. */
+  | { readonly kind: 'literal'; readonly code: string }
+  /** Something that only running the program would tell. */
+  | { readonly kind: 'unknown'; readonly text: string };
+
+/** One use of a marker, or of a decorator that the `index` option names. */
+export interface MarkerUse {
+  readonly id: string;
+  readonly origin: 'runtime' | 'annotation' | 'foreign';
+  readonly args: readonly Constant[];
+  readonly place: Place;
+}
+
+/** What extensions learned from the checker, by the extension's name. It must survive `JSON.stringify`. */
+export type Facts = Readonly<Record<string, unknown>>;
+
+/** A parameter or field that asks for something. */
+export interface Parameter {
+  readonly name: string;
+  readonly type: TypeRef;
+  readonly place: Place;
+  /** It has a `?` or a default. */
+  readonly optional?: boolean;
+  readonly rest?: boolean;
+  readonly facts?: Facts;
+}
+
+export interface TypeParameter {
+  readonly name: string;
+  /** What it is where nothing says: its default, its constraint or `unknown`. */
+  readonly otherwise: TypeRef;
+}
+
+/** What a provider returns, with any promise taken off. */
+export interface Result {
+  /** The type itself, and then its supertypes. */
+  readonly types: readonly TypeRef[];
+  readonly nullable?: boolean;
+  /** The names of its methods. */
+  readonly methods: readonly string[];
+  /** Those of the methods that the marker's arguments name and that return a promise. */
+  readonly asyncMethods: readonly string[];
+}
+
+/** A member that carries a marker, overrides one that does, or might be autowired. */
+export interface Member {
+  readonly kind: 'field' | 'setter' | 'method';
+  /** For a member that is keyed by a well-known symbol: `Symbol.dispose`. */
+  readonly name: string;
+  readonly place: Place;
+  readonly markers: readonly MarkerUse[];
+  /** A field or setter has exactly one. */
+  readonly parameters: readonly Parameter[];
+  readonly typeParameters?: readonly TypeParameter[];
+  readonly isStatic?: boolean;
+  /** It is `private` or `protected`. */
+  readonly hidden?: boolean;
+  readonly readonly?: boolean;
+  /** A field that is declared with `!`. */
+  readonly definite?: boolean;
+  /** It returns a promise. */
+  readonly async?: boolean;
+  readonly summary?: string;
+  readonly result?: Result;
+  readonly facts?: Facts;
+}
+
+export interface ClassModel {
+  readonly id: string;
+  readonly name: string;
+  readonly place: Place;
+  readonly abstract?: boolean;
+  /** It is only here because a scanned class extends, imports or returns it. */
+  readonly unscanned?: boolean;
+  readonly summary?: string;
+  readonly markers: readonly MarkerUse[];
+  readonly typeParameters: readonly TypeParameter[];
+  /** The class itself, and then everything that it extends or implements. */
+  readonly types: readonly TypeRef[];
+  /** The classes that it extends, nearest first. */
+  readonly bases: readonly TypeRef[];
+  /** The public overloads, inherited or its own. Read only for classes that might be components. */
+  readonly constructors?: readonly (readonly Parameter[])[];
+  readonly members: readonly Member[];
+  /** The names of its own instance methods that a subclass could override. */
+  readonly methods: readonly string[];
+  readonly disposable?: boolean;
+}
+
+/** A constant that is initialised by `supplied()`. */
+export interface SuppliedModel {
+  readonly id: string;
+  readonly place: Place;
+  readonly types: readonly TypeRef[];
+  readonly nullable?: boolean;
+  readonly options?: Constant;
+}
+
+/** A constant that is initialised by `annotation()`. */
+export interface AnnotationModel {
+  readonly id: string;
+  readonly place: Place;
+  readonly options?: Constant;
+}
+
+/** Everything that the later stages know of a project. A library stores it as its index. */
+export interface Model {
+  readonly declarations: Readonly<Record<string, Declaration>>;
+  /** In the order of file and position. */
+  readonly classes: readonly ClassModel[];
+  readonly supplied: readonly SuppliedModel[];
+  readonly annotations: readonly AnnotationModel[];
+  /** Exported aliases that are another name for a type. */
+  readonly aliases: readonly { readonly id: string; readonly type: TypeRef }[];
+  /** What the `index` option names. */
+  readonly indexed: readonly string[];
+  /** Some source opens a scope, so containers need scopes even if no component lives in one. */
+  readonly opensScopes: boolean;
+}
+
+export const showPlace = (place: Place): string => `${place.file}:${place.line}`;
+
+export function comparePlaces(a: Place, b: Place): number {
+  return a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+}
+
+export function mergeModels(models: readonly Model[]): Model {
+  const declarations: Record<string, Declaration> = {};
+  for (const [id, declaration] of models.flatMap((model) => Object.entries(model.declarations))) {
+    declarations[id] = { ...declaration, ...declarations[id] };
+  }
+  return {
+    declarations,
+    classes: uniqueBy(
+      models.flatMap((model) => model.classes),
+      ({ id }) => id,
+    ),
+    supplied: models.flatMap((model) => model.supplied),
+    annotations: uniqueBy(
+      models.flatMap((model) => model.annotations),
+      ({ id }) => id,
+    ),
+    aliases: models.flatMap((model) => model.aliases),
+    indexed: [...new Set(models.flatMap((model) => model.indexed))],
+    opensScopes: models.some((model) => model.opensScopes),
+  };
+}

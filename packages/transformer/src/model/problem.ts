@@ -1,0 +1,53 @@
+import type { Condition } from './condition.js';
+import type { Place } from './model.js';
+
+/** Every built-in error id. Its place in the list gives its diagnostic code, so new ones go at the end. */
+export const PROBLEM_IDS = [
+  'missing-provider',
+  'ambiguous-provider',
+  'dependency-cycle',
+  'scope-mismatch',
+  'duplicate-name',
+  'unknown-name',
+  'not-exported',
+  'invalid-marker',
+  'invalid-option',
+  'async-provider',
+  'invalid-factory',
+  'endless-generic',
+  'invalid-index',
+  'unwritable-output',
+  'extension-failed',
+  'invalid-value',
+  'invalid-profile',
+  'invalid-listener',
+  'invalid-messages',
+] as const;
+
+/** A build error or warning. */
+export interface Problem {
+  readonly id: (typeof PROBLEM_IDS)[number] | (string & {});
+  /** What is wrong, as a sentence that starts in lower case. */
+  readonly message: string;
+  /** Further lines: who needs it, the candidates, and the fix. */
+  readonly details?: readonly string[];
+  readonly place?: Place | undefined;
+  readonly warning?: boolean;
+  /** It is only a problem under this condition. */
+  readonly when?: Condition;
+  /** TypeScript reports the cause itself, so a door that shows TypeScript's errors leaves this one out. */
+  readonly echo?: boolean;
+}
+
+export function problemText({ id, message, details = [] }: Problem): string {
+  return [`prewire(${id}): ${message}`, ...details].join('\n  ');
+}
+
+export function problemWithPlace(problem: Problem): string {
+  const { place } = problem;
+  return (place ? `${place.file}:${place.line}:${place.column} - ` : '') + problemText(problem);
+}
+
+export function problemCode({ id }: Problem): number {
+  return 770_001 + (PROBLEM_IDS as readonly string[]).indexOf(id);
+}

@@ -1,0 +1,67 @@
+import { posix } from 'node:path';
+import type ts from 'typescript';
+import { invalidOption, type OptionProblem } from '../model/options.js';
+import { suggest } from '../model/spelling.js';
+import type { Project } from './project.js';
+import type { References } from './references.js';
+
+/** Finds what the entries of the `index` option name. */
+export function readIndexOption(
+  project: Project,
+  references: References,
+  entries: readonly string[],
+): { symbols: ts.Symbol[]; problems: OptionProblem[] } {
+  const problems: OptionProblem[] = [];
+  const symbols = entries.flatMap((entry) => {
+    const split = entry.lastIndexOf('#');
+    const [specifier, name] = [entry.slice(0, split), entry.slice(split + 1)];
+    const modules = modulesOf(project, specifier);
+    if (modules.length === 0) {
+      problems.push(
+        invalidOption(
+          entry,
+          `the 'index' option names '${specifier}', which is not part of this build.`,
+          'Give a source file from the folder of tsconfig.json, or a package that some source imports.',
+        ),
+      );
+      return [];
+    }
+    const exported = modules.flatMap((module) => project.checker.getExportsOfModule(module));
+    const found = exported.filter((symbol) => symbol.name === name);
+    if (found.length === 0)
+      problems.push(
+        invalidOption(
+          entry,
+          `'${specifier}' does not export '${name}'.`,
+          suggest(
+            name,
+            exported.map((symbol) => symbol.name),
+          ),
+        ),
+      );
+    if (!specifier.startsWith('.'))
+      for (const symbol of found) references.given.add(symbol, { package: specifier, name }, false);
+    return found.flatMap((symbol) => project.resolve(symbol) ?? []);
+  });
+  return { symbols, problems };
+}
+
+function modulesOf({ ts, program, checker, host, directory }: Project, specifier: string): ts.Symbol[] {
+  const resolved = ([ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const).map(
+    (mode) =>
+      ts.resolveModuleName(
+        specifier,
+        `${directory}/index.ts`,
+        program.getCompilerOptions(),
+        host,
+        undefined,
+        undefined,
+        mode,
+      ).resolvedModule?.resolvedFileName,
+  );
+  const files = [posix.join(directory, specifier), ...resolved].flatMap(
+    (path) => (path && program.getSourceFile(path)) || [],
+  );
+  const ambient = checker.getAmbientModules().filter(({ name }) => name === `"${specifier}"`);
+  return [...new Set([...files.flatMap((file) => checker.getSymbolAtLocation(file) ?? []), ...ambient])];
+}

@@ -1,0 +1,60 @@
+import type ts from 'typescript';
+import type { MarkerUse } from '../model/model.js';
+import { RUNTIME } from '../model/type-ref.js';
+import type { Project } from './project.js';
+
+/** A decorator that turned out to be a marker. */
+export interface FoundMarker {
+  readonly symbol: ts.Symbol;
+  readonly origin: MarkerUse['origin'];
+  readonly args: readonly ts.Expression[];
+}
+
+/** Tells markers from other decorators, by what they resolve to and never by their spelling. */
+export class MarkerFinder {
+  private readonly origins = new Map<ts.Symbol, FoundMarker | undefined>();
+
+  constructor(
+    private readonly project: Project,
+    /** The decorators that the `index` option names. */
+    private readonly foreign: ReadonlySet<ts.Symbol> = new Set(),
+  ) {}
+
+  find(expression: ts.Expression): FoundMarker | undefined {
+    const { ts } = this.project;
+    const node = this.project.unwrap(expression);
+    if (ts.isCallExpression(node)) {
+      const callee = this.find(node.expression);
+      return callee && !['annotation', 'supplied'].includes(callee.symbol.name)
+        ? { ...callee, args: node.arguments }
+        : undefined;
+    }
+    const symbol =
+      ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? this.project.symbolAt(node) : undefined;
+    if (symbol && !this.origins.has(symbol)) {
+      this.origins.set(symbol, undefined);
+      this.origins.set(symbol, this.classify(symbol));
+    }
+    return symbol && this.origins.get(symbol);
+  }
+
+  private classify(symbol: ts.Symbol): FoundMarker | undefined {
+    const { ts, checker } = this.project;
+    if (this.foreign.has(symbol)) return { symbol, origin: 'foreign', args: [] };
+    const node = symbol.valueDeclaration;
+    if (!node) return undefined;
+    if (this.project.packageOf(node.getSourceFile())?.name === RUNTIME) return { symbol, origin: 'runtime', args: [] };
+    if (ts.isBindingElement(node)) {
+      const key = (node.propertyName ?? node.name).getText();
+      const member = this.project.resolve(checker.getTypeAtLocation(node.parent).getProperty(key));
+      return member && this.classify(member);
+    }
+    // `const Managed = Component` and `const Transient = Component({ scope: 'transient' })` are the marker again.
+    const initializer = this.project.initializerOf(symbol);
+    const aliased = initializer && this.find(initializer);
+    if (aliased) return aliased;
+    const isAnnotation =
+      ts.isVariableDeclaration(node) && checker.getTypeOfSymbol(symbol).getProperty('annotationArgs');
+    return isAnnotation ? { symbol, origin: 'annotation', args: [] } : undefined;
+  }
+}

@@ -1,0 +1,152 @@
+import type ts from 'typescript';
+import { partsOf } from '../model/constant.js';
+import { INJECT, markerOf, PROVIDES } from '../model/markers.js';
+import type { MarkerUse, Member, Result } from '../model/model.js';
+import { argumentsOf, nameOfId, PROMISE, union, withoutNullish, type TypeRef } from '../model/type-ref.js';
+import { readParameter, readParameters } from './parameters.js';
+import type { Reader } from './reader.js';
+import { summaryOf } from './summary.js';
+
+const PROMISES = [PROMISE, 'global#PromiseLike'];
+
+/** The name of a member, unless it is `#private` or computed from anything but a well-known symbol. */
+export function memberName({ project: { ts } }: Reader, { name }: ts.ClassElement): string | undefined {
+  if (!name || ts.isPrivateIdentifier(name)) return undefined;
+  if (!ts.isComputedPropertyName(name)) return name.text;
+  return /^Symbol\.\w+$/.test(name.expression.getText()) ? name.expression.getText() : undefined;
+}
+
+/**
+ * Reads a member if it has a marker or `isWanted`. Of an overloaded method the implementation carries the markers,
+ * but only the overloads can be called.
+ */
+export function readMember(
+  reader: Reader,
+  node: ts.ClassElement,
+  isWanted: (name: string, kind: Member['kind'], definite: boolean) => boolean,
+): Member | undefined {
+  const { project } = reader;
+  const { ts, checker } = project;
+  const kind = ts.isPropertyDeclaration(node)
+    ? 'field'
+    : ts.isSetAccessor(node)
+      ? 'setter'
+      : ts.isMethodDeclaration(node)
+        ? 'method'
+        : undefined;
+  if (!kind) return undefined;
+  const declaration = node as ts.PropertyDeclaration | ts.SetAccessorDeclaration | ts.MethodDeclaration;
+  const isStatic = project.hasModifier(node, ts.ModifierFlags.Static);
+  const markers = reader.markersOn(declaration, isStatic ? `static ${kind}` : kind);
+  const name = memberName(reader, node);
+  const definite = ts.isPropertyDeclaration(node) && node.exclamationToken !== undefined;
+  if (markers.length === 0 && (isStatic || !isWanted(name ?? '', kind, definite))) return undefined;
+  if (name === undefined) {
+    const what = markers[0] ? `@${nameOfId(markers[0].id)}` : 'autowire';
+    const fix = ts.isPrivateIdentifier(declaration.name)
+      ? 'Declare it `private` instead, or take it in the constructor.'
+      : 'Give it a plain name.';
+    if (markers[0] || definite)
+      reader.invalid(declaration.name, `${what} cannot reach ${declaration.name.getText()} from generated code.`, fix);
+    return undefined;
+  }
+  const summary = markers.length ? summaryOf(ts, node) : '';
+  const common = {
+    name,
+    markers,
+    place: project.place(declaration.name),
+    ...(isStatic && { isStatic }),
+    ...(summary && { summary }),
+    ...(project.hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier) && { hidden: true }),
+  };
+  if (ts.isPropertyDeclaration(declaration)) {
+    const readonly = project.hasModifier(node, ts.ModifierFlags.Readonly);
+    return {
+      kind,
+      ...common,
+      parameters: [readParameter(reader, declaration, markers)],
+      ...(readonly && { readonly }),
+      ...(definite && { definite }),
+    };
+  }
+  if (ts.isSetAccessor(declaration))
+    return {
+      kind,
+      ...common,
+      parameters: readParameters(reader, declaration, markers).map((one) => ({ ...one, name })),
+    };
+  const overloads = checker.getSymbolAtLocation(declaration.name)?.declarations?.filter(ts.isMethodDeclaration) ?? [];
+  const callable = overloads.length > 1 ? overloads.findLast((one) => !one.body)! : declaration;
+  if (declaration !== (overloads.find((one) => one.body) ?? callable)) return undefined;
+  const checked = (): ts.Type => checker.getSignatureFromDeclaration(callable)!.getReturnType();
+  const isProvider = markerOf(common, PROVIDES) !== undefined;
+  const saysAsync = project.hasModifier(node, ts.ModifierFlags.Async) && !declaration.asteriskToken;
+  // Inferring a result means checking the method's body, which is spared where the answer is plain.
+  const returned = callable.type
+    ? reader.types.fromNode(callable.type)
+    : saysAsync && !isProvider
+      ? undefined
+      : reader.types.fromType(checked());
+  const async = saysAsync || (returned !== undefined && awaited(returned) !== returned);
+  const settled = (): ts.Type => (async ? (checker.getAwaitedType(checked()) ?? checked()) : checked());
+  if (markerOf(common, INJECT) && declaration.parameters.length === 0) {
+    reader.invalid(
+      declaration.name,
+      `@Inject has nothing to pass to ${name}().`,
+      'Give it parameters, or mark it @PostConstruct.',
+    );
+  }
+  return {
+    kind,
+    ...common,
+    parameters: readParameters(reader, callable, markers),
+    ...(callable.typeParameters && { typeParameters: reader.types.typeParameters(callable.typeParameters) }),
+    ...(async && { async }),
+    ...(isProvider && { result: readResult(reader, awaited(returned!), settled(), markers) }),
+    ...reader.facts((inspection) => inspection.inspectResult?.(markers, reader.inspector(settled))),
+  };
+}
+
+/** Gives the very same object if the type holds no promise. */
+function awaited(type: TypeRef): TypeRef {
+  const members = type.kind === 'union' ? type.args : [type];
+  const settled = members.map((member) => argumentsOf(member, ...PROMISES)?.[0] ?? member);
+  return settled.some((member, index) => member !== members[index]) ? union(settled) : type;
+}
+
+function readResult(reader: Reader, returned: TypeRef, checked: ts.Type, markers: readonly MarkerUse[]): Result {
+  const { ts, checker } = reader.project;
+  const { type, hasNull, hasUndefined } = withoutNullish(returned);
+  const named = new Set(markers.flatMap(({ args }) => partsOf(args)));
+  const signaturesOf = (member: ts.Symbol): readonly ts.Signature[] =>
+    checker.getTypeOfSymbol(member).getCallSignatures();
+  const isPublic = ({ name, valueDeclaration: node }: ts.Symbol): boolean =>
+    !/^(__@|#|__#)/.test(name) &&
+    !(node && reader.project.hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier));
+  const isStandard = ({ declarations }: ts.Symbol): boolean =>
+    declarations?.[0] !== undefined &&
+    reader.project.program.isSourceFileDefaultLibrary(declarations[0].getSourceFile());
+  const methods = checked
+    .getNonNullableType()
+    .getProperties()
+    .filter(isPublic)
+    .filter((member) =>
+      named.has(member.name)
+        ? signaturesOf(member).length > 0
+        : member.flags & ts.SymbolFlags.Method && !isStandard(member),
+    );
+  const isAsync = (member: ts.Symbol): boolean =>
+    signaturesOf(member).some((signature) => {
+      const result = reader.types.fromType(signature.getReturnType());
+      return awaited(result) !== result;
+    });
+  return {
+    types: reader.types.withSupertypes(type),
+    ...((hasNull || hasUndefined) && { nullable: true }),
+    methods: methods.map(({ name }) => name).sort(),
+    asyncMethods: methods
+      .filter((member) => named.has(member.name) && isAsync(member))
+      .map(({ name }) => name)
+      .sort(),
+  };
+}

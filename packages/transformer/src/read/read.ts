@@ -1,0 +1,155 @@
+import type ts from 'typescript';
+import { entriesOf } from '../model/constant.js';
+import type { Inspection } from '../model/inspection.js';
+import type { MarkerRule } from '../model/markers.js';
+import {
+  comparePlaces,
+  type AnnotationModel,
+  type Declaration,
+  type Model,
+  type SuppliedModel,
+} from '../model/model.js';
+import type { Problem } from '../model/problem.js';
+import type { StoredIndex } from '../model/stored-index.js';
+import { argumentsOf, withoutNullish } from '../model/type-ref.js';
+import { ClassReader } from './classes.js';
+import { Identity } from './identity.js';
+import { readIndexOption } from './index-option.js';
+import { reportMisplaced } from './misplaced.js';
+import type { Project } from './project.js';
+import { publicEntries, publicExports, type Manifest } from './public-entries.js';
+import { Reader } from './reader.js';
+import { References } from './references.js';
+
+export interface ReadOptions {
+  /** Whether to scan a file, given its path from the project's folder. */
+  includes(file: string): boolean;
+  readonly index: readonly string[];
+  readonly markers: Readonly<Record<string, MarkerRule>>;
+  readonly inspections: readonly Inspection[];
+  /** The project's `package.json`, if it is built as a library. */
+  readonly library?: (Manifest & { readonly name: string }) | undefined;
+}
+
+export interface Reading {
+  readonly model: Model;
+  readonly problems: readonly Problem[];
+  /** For a library: how apps name its declarations, and how they reach them if it has public entries. */
+  readonly sharedNames: StoredIndex['sharedNames'];
+  readonly publicDeclarations: Model['declarations'] | undefined;
+}
+
+/** Reads a program into the model. Nothing of the compiler is left in the result. */
+export function readProject(project: Project, options: ReadOptions): Reading {
+  const { ts } = project;
+  const identity = new Identity(project, options.library?.name);
+  const references = new References(project);
+  const indexed = readIndexOption(project, references, options.index);
+  const reader = new Reader(project, identity, options.markers, options.inspections, new Set(indexed.symbols));
+  const scanned = new Set(project.files.filter((file) => options.includes(project.relative(file))));
+  const statements = new Map(project.files.map((file) => [file, topLevel(project, file)]));
+  const scannedStatements = [...scanned].flatMap((file) => statements.get(file)!);
+
+  // Aliases come first, as one may give a name to an anonymous type that a provider returns.
+  const aliases = readAliases(reader, scannedStatements);
+  const { supplied, annotations, calls } = readConstants(reader, [...statements.values()].flat(), scanned);
+  const known = [...annotations, ...project.libraries.flatMap(({ index }) => index.model.annotations)];
+  const classes = new ClassReader(
+    reader,
+    scanned,
+    new Map(known.map(({ id, options }) => [id, entriesOf(options).get('component')])),
+  );
+  for (const node of scannedStatements.filter(ts.isClassDeclaration)) {
+    const symbol = project.resolve(
+      node.name ? project.checker.getSymbolAtLocation(node.name) : project.checker.getTypeAtLocation(node).symbol,
+    );
+    if (symbol) classes.read(identity.idOf(symbol));
+  }
+  for (const { types } of supplied) classes.readType(types[0]);
+  for (const file of scanned) reportMisplaced(reader, classes, file, calls);
+  classes.follow();
+
+  const indexedIds = [...new Set(indexed.symbols.map((symbol) => identity.idOf(symbol)))];
+  const symbols = [...identity.symbols].sort(([a], [b]) => (a < b ? -1 : 1));
+  const declarations = Object.fromEntries(symbols.map(([id, symbol]) => [id, references.declarationOf(symbol, id)]));
+  const entries = options.library && publicEntries(project, identity, options.library);
+  const exported = entries?.size ? publicExports(project, entries) : undefined;
+  const published = ([id, symbol]: [string, ts.Symbol]): [string, Declaration] => {
+    const { kind, asType } = declarations[id]!;
+    return [id, asType?.file === undefined ? declarations[id]! : { kind, ...exported!.get(symbol) }];
+  };
+  return {
+    model: {
+      declarations,
+      classes: [...classes.classes.values()].sort((a, b) => comparePlaces(a.place, b.place)),
+      ...{ supplied, annotations, aliases },
+      indexed: indexedIds,
+      opensScopes: [...scanned].some(({ text }) => text.includes('.createScope(')),
+    },
+    problems: [...indexed.problems, ...reader.problems],
+    sharedNames: identity.sharedNames,
+    publicDeclarations: exported && Object.fromEntries(symbols.map(published)),
+  };
+}
+
+/** The statements of a file and of its namespaces. */
+function topLevel(
+  project: Project,
+  node: ts.SourceFile | ts.ModuleBody | ts.ModuleDeclaration | undefined,
+): ts.Statement[] {
+  const { ts } = project;
+  if (!node || ts.isIdentifier(node)) return [];
+  if (ts.isModuleDeclaration(node))
+    return project.hasModifier(node, ts.ModifierFlags.Ambient) ? [] : topLevel(project, node.body as ts.ModuleBody);
+  return node.statements.flatMap((statement) =>
+    ts.isModuleDeclaration(statement) ? topLevel(project, statement) : [statement],
+  );
+}
+
+function readAliases({ project, identity, types }: Reader, statements: readonly ts.Statement[]): Model['aliases'] {
+  return statements.filter(project.ts.isTypeAliasDeclaration).flatMap((node) => {
+    const symbol = node.typeParameters ? undefined : project.symbolAt(node.name);
+    if (!symbol) return [];
+    const id = identity.idOf(symbol);
+    const type = types.fromSymbol(symbol, [], () => project.checker.getDeclaredTypeOfSymbol(symbol));
+    return argumentsOf(type, id) ? [] : [{ id, type }];
+  });
+}
+
+function readConstants(
+  { project, identity, types, finder, evaluator }: Reader,
+  statements: readonly ts.Statement[],
+  scanned: ReadonlySet<ts.SourceFile>,
+): { supplied: SuppliedModel[]; annotations: AnnotationModel[]; calls: Set<ts.Node> } {
+  const { ts, checker } = project;
+  const found = { supplied: [] as SuppliedModel[], annotations: [] as AnnotationModel[], calls: new Set<ts.Node>() };
+  for (const node of statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => [...declarationList.declarations])) {
+    const call = node.initializer && project.unwrap(node.initializer);
+    if (!call || !ts.isCallExpression(call) || !ts.isIdentifier(node.name)) continue;
+    const callee = finder.find(call.expression);
+    const symbol = project.symbolAt(node.name);
+    if (callee?.origin !== 'runtime' || !symbol) continue;
+    const common = {
+      id: identity.idOf(symbol),
+      place: project.place(node.name),
+      ...(call.arguments[0] && { options: evaluator.evaluate(call.arguments[0]) }),
+    };
+    found.calls.add(call);
+    if (callee.symbol.name === 'annotation') found.annotations.push(common);
+    if (callee.symbol.name === 'supplied' && scanned.has(node.getSourceFile())) {
+      const inferred = (): ts.Type =>
+        checker.getTypeOfSymbol(checker.getTypeOfSymbol(symbol).getProperty('suppliedType') ?? symbol);
+      const { type, hasNull, hasUndefined } = withoutNullish(
+        call.typeArguments?.[0] ? types.fromNode(call.typeArguments[0]) : types.fromType(inferred()),
+      );
+      found.supplied.push({
+        ...common,
+        types: types.withSupertypes(type),
+        ...((hasNull || hasUndefined) && { nullable: true }),
+      });
+    }
+  }
+  return found;
+}

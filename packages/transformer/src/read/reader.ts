@@ -1,0 +1,73 @@
+import type ts from 'typescript';
+import type { Inspection } from '../model/inspection.js';
+import type { MarkerRule, MarkerTarget } from '../model/markers.js';
+import type { MarkerUse } from '../model/model.js';
+import type { Problem } from '../model/problem.js';
+import { Evaluator } from './evaluate.js';
+import type { Identity } from './identity.js';
+import { Inspector } from './inspector.js';
+import { MarkerFinder } from './markers.js';
+import type { Project } from './project.js';
+import { TypeReader } from './types.js';
+
+/** What the parts of this stage share while they read one project. */
+export class Reader {
+  readonly problems: Problem[] = [];
+  readonly types: TypeReader;
+  readonly evaluator: Evaluator;
+  readonly finder: MarkerFinder;
+  /** The decorators that were read where they stand. Any other marker is misplaced. */
+  readonly seen = new Set<ts.Decorator>();
+
+  constructor(
+    readonly project: Project,
+    readonly identity: Identity,
+    readonly rules: Readonly<Record<string, MarkerRule>>,
+    readonly inspections: readonly Inspection[],
+    foreignDecorators: ReadonlySet<ts.Symbol>,
+  ) {
+    this.types = new TypeReader(project, identity);
+    this.evaluator = new Evaluator(project, identity);
+    this.finder = new MarkerFinder(project, foreignDecorators);
+  }
+
+  /** The markers on a class or member. Those that cannot stand there are reported and left out. */
+  markersOn(node: ts.HasModifiers, target: MarkerTarget | (string & {})): MarkerUse[] {
+    const uses: MarkerUse[] = [];
+    for (const decorator of [...(node.modifiers ?? [])].filter(this.project.ts.isDecorator)) {
+      const found = this.finder.find(decorator.expression);
+      if (!found || (found.origin === 'foreign' && target !== 'class')) continue;
+      this.seen.add(decorator);
+      const { symbol, origin } = found;
+      const id = this.identity.idOf(symbol);
+      const targets: readonly string[] =
+        this.rules[id]?.targets ??
+        (origin === 'runtime' ? [] : ['class', 'method', 'static method', 'field', 'setter']);
+      if (!targets.includes(target)) {
+        const fix = targets.length ? `It belongs on a ${targets.join(' or a ')}.` : 'It is not a marker. Take it off.';
+        this.invalid(decorator, `@${symbol.name} does nothing on this ${target}.`, fix);
+      } else if (origin === 'runtime' && !this.rules[id]?.repeatable && uses.some((use) => use.id === id)) {
+        this.invalid(decorator, `@${symbol.name} stands here twice.`, 'Keep one.');
+      } else {
+        uses.push({ id, origin, args: this.evaluator.list(found.args), place: this.project.place(decorator) });
+      }
+    }
+    return uses;
+  }
+
+  inspector(type: () => ts.Type): Inspector {
+    return new Inspector(this.project, this.types, type);
+  }
+
+  /** Asks each extension, and gives the answers as a `facts` member to spread. */
+  facts(ask: (inspection: Inspection) => unknown): { facts?: Record<string, unknown> } {
+    const answers = this.inspections
+      .map((inspection) => [inspection.name, ask(inspection)] as const)
+      .filter(([, answer]) => answer !== undefined);
+    return answers.length ? { facts: Object.fromEntries(answers) } : {};
+  }
+
+  invalid(node: ts.Node, message: string, fix: string): void {
+    this.problems.push({ id: 'invalid-marker', place: this.project.place(node), message, details: [fix] });
+  }
+}

@@ -1,0 +1,178 @@
+import type { Component } from '../model/component.js';
+import type { Condition } from '../model/condition.js';
+import type { Member, Model, Parameter, Place } from '../model/model.js';
+import type { TypeRef } from '../model/type-ref.js';
+
+/** What a parameter or field receives. */
+export type Input =
+  | { readonly kind: 'component'; readonly node: Node }
+  /** The first option whose condition holds. The last is taken if none does. */
+  | { readonly kind: 'choice'; readonly options: readonly Option[] }
+  | { readonly kind: 'absent'; readonly value: 'undefined' | 'null' }
+  /** A provider's result that may be nullish, as the kind of nothing that the parameter takes. */
+  | { readonly kind: 'nullable'; readonly of: Input; readonly value: 'undefined' | 'null' }
+  | { readonly kind: 'collection'; readonly form: 'array' | 'set' | 'map'; readonly items: readonly Item[] }
+  | { readonly kind: 'provider'; readonly of: Input; readonly async: boolean }
+  | {
+      readonly kind: 'factory';
+      readonly of: Input;
+      readonly args: readonly TypeRef[] | undefined;
+      readonly async: boolean;
+    }
+  | { readonly kind: 'assisted'; readonly index: number }
+  | { readonly kind: 'container' }
+  /** An extension writes it. `uses` are the components that it may reach later, as a `Provider` would. */
+  | { readonly kind: 'extension'; readonly extension: string; readonly data: unknown; readonly uses: readonly Option[] }
+  /** Nothing fits, and a fault says so. */
+  | { readonly kind: 'broken' };
+
+export interface Option {
+  readonly when: Condition;
+  readonly input: Input;
+}
+
+export interface Item extends Option {
+  readonly node: Node;
+}
+
+/** A place that asks for something, as errors name it. */
+export interface Site {
+  /** Such as `parameter 'clock'`. */
+  readonly label: string;
+  readonly place: Place;
+}
+
+export interface Argument {
+  readonly site: Site;
+  readonly input: Input;
+  readonly parameter?: Parameter;
+}
+
+/** A field to fill, or a method to call. */
+export interface Step {
+  readonly member: Member;
+  readonly args: readonly Argument[];
+}
+
+export interface Edge {
+  readonly from: Node;
+  readonly to: Node;
+  readonly site: Site;
+  /** When `from`, if it exists, depends on `to`. */
+  readonly when: Condition;
+  /** Needed to construct, needed after that, reached later through a function, or later through an async one. */
+  readonly kind: 'construct' | 'member' | 'deferred' | 'awaited';
+}
+
+/** A component with its dependencies chosen. A generic component has one for each set of type arguments. */
+export interface Node {
+  readonly component: Component;
+  /** Unique in the container. */
+  readonly id: string;
+  /** The names that it can be asked for by. */
+  readonly names: readonly string[];
+  readonly label: string;
+  readonly types: readonly TypeRef[];
+  readonly typeArguments: readonly TypeRef[];
+  /** The component that a provider is called on. */
+  owner?: Argument;
+  args: readonly Argument[];
+  /** The `Assisted` parameters, which a `Factory` passes. */
+  assisted: readonly Parameter[];
+  dependsOn: readonly Argument[];
+  /** One for each of `component.needs`. */
+  needs: readonly Argument[];
+  injected: readonly Step[];
+  startHooks: readonly Step[];
+  closeHooks: readonly Step[];
+  processors?: Argument;
+  edges: readonly Edge[];
+}
+
+/** A dependency that cannot be met, under `when`. */
+export type Fault = { readonly node: Node; readonly site: Site; readonly when: Condition } & (
+  | {
+      readonly kind: 'missing';
+      readonly type: TypeRef;
+      /** Components that are meant for it, and why each does not fit. */
+      readonly unfit: readonly {
+        readonly component: Component;
+        readonly why: 'off' | 'nullable' | 'assisted' | 'type';
+      }[];
+    }
+  | {
+      readonly kind: 'ambiguous';
+      readonly wanted: string;
+      readonly candidates: readonly Component[];
+      readonly byName: boolean;
+    }
+  | { readonly kind: 'unknown-name'; readonly name: string }
+  | { readonly kind: 'endless'; readonly component: Component }
+);
+
+/** Components that are built together: one, or the members of a cycle, in the order of their constructors. */
+export interface Group {
+  readonly nodes: readonly Node[];
+  /** Members hold each other, or may reach themselves before they are started. */
+  readonly joint: boolean;
+  /** Shared by the groups that reach each other, through providers too. */
+  readonly knot: number;
+  /** Its knot has a cycle in it. */
+  readonly tangled: boolean;
+  readonly eager: boolean;
+  readonly async: boolean;
+  /** The eager async components that must be ready before it is built. */
+  readonly awaits: ReadonlySet<Node>;
+  /** The length of the longest chain of synchronous components, built on demand, that it tops. */
+  readonly height: number;
+}
+
+/** The wiring of one container, decided but not yet written. */
+export interface Plan {
+  readonly model: Model;
+  /** Every component, also the generic ones that nothing asks for. */
+  readonly components: readonly Component[];
+  /** In order: `order`, then file, then position. */
+  readonly nodes: readonly Node[];
+  /** Dependencies first. */
+  readonly groups: readonly Group[];
+  readonly groupOf: ReadonlyMap<Node, Group>;
+  /** The named scopes, outer to inner. */
+  readonly scopes: readonly string[];
+  readonly faults: readonly Fault[];
+}
+
+export const isHard = ({ kind }: Edge): boolean => kind === 'construct' || kind === 'member';
+export const isScoped = ({ component: { scope } }: Node): boolean => scope !== 'singleton' && scope !== 'transient';
+
+/** Whether lookups know the node. */
+export const isListed = (node: Node): boolean => node.component.recipe.kind !== 'injector' && !node.component.assisted;
+
+/** The inputs directly inside another, each with the condition under which it is used. */
+export function optionsIn(input: Input): readonly Option[] {
+  switch (input.kind) {
+    case 'choice':
+      return input.options;
+    case 'collection':
+      return input.items;
+    case 'extension':
+      return input.uses;
+    default:
+      return 'of' in input ? [{ when: true, input: input.of }] : [];
+  }
+}
+
+export function inputsIn(input: Input): Input[] {
+  return [input, ...optionsIn(input).flatMap((option) => inputsIn(option.input))];
+}
+
+export function constructionArguments(node: Node): Argument[] {
+  return [...node.dependsOn, ...(node.owner ? [node.owner] : []), ...node.needs, ...node.args];
+}
+
+export function memberArguments(node: Node): Argument[] {
+  const steps = [...node.injected, ...node.startHooks, ...node.closeHooks];
+  return [...steps.flatMap((step) => step.args), ...(node.processors ? [node.processors] : [])];
+}
+
+export const argumentsOfNode = (node: Node): Argument[] => [...constructionArguments(node), ...memberArguments(node)];

@@ -1,0 +1,118 @@
+import type { Component } from '../model/component.js';
+import { append, uniqueBy } from '../model/groups.js';
+import { isOpen, primitive, showType, someType, substitute, typeKey, unify, type TypeRef } from '../model/type-ref.js';
+import { holdersByName } from './names.js';
+import type { Node } from './plan.js';
+
+/** A component, and for a generic one the type arguments that make it fit. */
+export interface Candidate {
+  readonly component: Component;
+  readonly typeArguments: readonly TypeRef[];
+}
+
+const isAny = (type: TypeRef): boolean => type.kind === 'primitive' && type.text === 'any';
+const headOf = (type: TypeRef): string => (type.kind === 'declared' ? type.id : type.kind);
+
+/** Finds components by type, name and key, and holds the one node of each. */
+export class Registry {
+  readonly byName: ReadonlyMap<string, readonly Component[]>;
+  readonly byKey: ReadonlyMap<string, Component>;
+  private readonly position: ReadonlyMap<Component, number>;
+  private readonly byType = new Map<string, Candidate[]>();
+  private readonly byHead = new Map<string, { component: Component; type: TypeRef }[]>();
+  private readonly templates: { component: Component; type: TypeRef }[] = [];
+  private readonly nodes = new Map<string, Node>();
+  private readonly ids = new Set<string>();
+
+  /** `components` are in order. */
+  constructor(components: readonly Component[]) {
+    this.byName = holdersByName(components);
+    this.byKey = new Map(components.map((component) => [component.key, component]));
+    this.position = new Map(components.map((component, index) => [component, index]));
+    for (const component of components) {
+      if (component.recipe.kind === 'injector') continue;
+      for (const type of component.types) {
+        if (component.typeParameters.length) {
+          this.templates.push({ component, type });
+        } else {
+          append(this.byType, typeKey(type), { component, typeArguments: [] });
+          append(this.byHead, headOf(type), { component, type });
+        }
+      }
+    }
+  }
+
+  /** The components of a type, in order. `any` as a type argument matches whatever stands there. */
+  candidates(type: TypeRef): readonly Candidate[] {
+    const exact = this.byType.get(typeKey(type)) ?? [];
+    const more =
+      type.kind === 'intersection'
+        ? this.ofAll(type.args)
+        : !isAny(type) && someType(type, isAny)
+          ? this.like(type)
+          : this.instances(type);
+    if (more.length === 0) return exact;
+    return uniqueBy([...exact, ...more], ({ component }) => component).sort((a, b) =>
+      this.compare(a.component, b.component),
+    );
+  }
+
+  compare(a: Component, b: Component): number {
+    return this.position.get(a)! - this.position.get(b)!;
+  }
+
+  nodeOf({ component, typeArguments }: Candidate): Node {
+    const key = `${component.key}<${typeArguments.map(typeKey).join(', ')}>`;
+    let node = this.nodes.get(key);
+    if (!node) this.nodes.set(key, (node = this.createNode(component, typeArguments, key)));
+    return node;
+  }
+
+  private createNode(component: Component, typeArguments: readonly TypeRef[], key: string): Node {
+    const substitution = new Map(component.typeParameters.map(({ name }, index) => [name, typeArguments[index]!]));
+    const suffix = typeArguments.length ? `<${typeArguments.map(showType).join(', ')}>` : '';
+    const held = [...new Set([component.name, ...component.aliases])].filter((name) =>
+      this.byName.get(name)?.includes(component),
+    );
+    const isSole = held[0] === component.name && this.byName.get(component.name)!.length === 1;
+    const id = [(isSole ? component.name : component.key) + suffix, key].find((candidate) => !this.ids.has(candidate))!;
+    this.ids.add(id);
+    return {
+      ...{ component, id, typeArguments },
+      names: suffix ? [id] : held[0] === component.name ? held : [id, ...held],
+      label: component.label + suffix,
+      types: component.types.map((type) => substitute(type, substitution)),
+      ...{ args: [], assisted: [], dependsOn: [], needs: [], injected: [], startHooks: [], closeHooks: [], edges: [] },
+    };
+  }
+
+  private ofAll(parts: readonly TypeRef[]): Candidate[] {
+    const [first = [], ...others] = parts.map((part) => this.candidates(part));
+    return first.filter(({ component }) => others.every((list) => list.some((other) => other.component === component)));
+  }
+
+  private like(type: TypeRef): Candidate[] {
+    let count = 0;
+    const open = (part: TypeRef): TypeRef =>
+      isAny(part)
+        ? { kind: 'parameter', name: `${count++}` }
+        : 'args' in part
+          ? { ...part, args: part.args.map(open) }
+          : part;
+    const pattern = open(type);
+    const matches = (this.byHead.get(headOf(type)) ?? []).filter((entry) => unify(pattern, entry.type, new Map()));
+    return matches.map(({ component }) => ({ component, typeArguments: [] }));
+  }
+
+  private instances(type: TypeRef): Candidate[] {
+    if (isOpen(type)) return [];
+    return this.templates.flatMap(({ component, type: pattern }) => {
+      const found = new Map<string, TypeRef>();
+      if (pattern.kind === 'parameter' || headOf(pattern) !== headOf(type) || !unify(pattern, type, found)) return [];
+      const typeArguments = component.typeParameters.map(
+        ({ name, otherwise }) => found.get(name) ?? (isAny(otherwise) ? primitive('unknown') : otherwise),
+      );
+      return [{ component, typeArguments }];
+    });
+  }
+}

@@ -1,0 +1,29 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run } from './run.mjs';
+
+const scratch = mkdtempSync(join(tmpdir(), 'prewire-results-'));
+const report = join(scratch, 'jest.json');
+const checks = [
+  run('node', 'node_modules/eslint/bin/eslint.js', '--max-warnings', '0', '.'),
+  run('node', 'node_modules/prettier/bin/prettier.cjs', '--check', '.'),
+];
+const jestPassed = run(
+  'node',
+  'node_modules/jest/bin/jest.js',
+  '--json',
+  '--outputFile',
+  report,
+  ...process.argv.slice(2),
+);
+const results = existsSync(report)
+  ? JSON.parse(readFileSync(report, 'utf8'))
+  : { numPassedTests: 0, numFailedTests: 0 };
+rmSync(scratch, { recursive: true });
+
+// A suite that fails to load has no failed test, and must still count.
+const failedTests = jestPassed ? 0 : Math.max(1, results.numFailedTests);
+const failed = failedTests + checks.filter((passed) => !passed).length;
+console.log(`${results.numPassedTests} passed, ${failed} failed`);
+process.exitCode = failed ? 1 : 0;

@@ -37,7 +37,7 @@ const oneWay = Object.entries(stages).map(([stage, allowed]) => {
 });
 
 export default tseslint.config(
-  { ignores: ['**/dist/', '**/*.generated.*'] },
+  { ignores: ['**/dist/', '**/.work/', '**/*.generated.*'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -9,3 +9,8 @@ export function mapOf<T>(entries: readonly (readonly [name: string, instance: No
 export function unwired(): never {
   return fail('Cannot inject this object: nothing provides one of its @Inject members.');
 }
+
+/** A long array, whose type comes from where it goes. */
+export function listOf<T>(...items: NoInfer<T>[]): T[] {
+  return items;
+}

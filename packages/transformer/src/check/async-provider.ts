@@ -20,6 +20,7 @@ export function asyncProvider(plan: Plan): Problem[] {
       const edges = node.edges.filter(
         (edge) =>
           needsAwait(edge.to) &&
+          plan.groupOf.get(edge.to) !== plan.groupOf.get(node) &&
           (edge.kind === 'deferred' ? !kinds.get(edge.site)?.includes('extension') : isInjector && isHard(edge)),
       );
       return edges.map(({ to, site, when }) => {

@@ -17,6 +17,12 @@ export interface FoundLibrary extends Library {
   readonly folder: string;
 }
 
+interface Candidate {
+  readonly name: string;
+  readonly folder: string;
+  readonly outDir?: string | undefined;
+}
+
 export function readManifest(folder: string): Manifest | undefined {
   try {
     const parsed: unknown = JSON.parse(readText(`${folder}/package.json`) ?? 'null');
@@ -57,23 +63,24 @@ export function findLibraries(
 ): { libraries: FoundLibrary[]; problems: Problem[] } {
   const libraries = new Map<string, FoundLibrary>();
   const problems: Problem[] = [];
-  const below = (folder: string | undefined): { name: string; folder: string }[] =>
+  const below = (folder: string | undefined): Candidate[] =>
     dependenciesOf(folder).flatMap((name) => {
       const found = installed(name, folder!);
       return found ? [{ name, folder: found }] : [];
     });
-  const referenced = (
-    references: readonly (ts.ResolvedProjectReference | undefined)[] = [],
-  ): { name: string; folder: string }[] =>
+  const referenced = (references: readonly (ts.ResolvedProjectReference | undefined)[] = []): Candidate[] =>
     references.flatMap((reference) => {
-      const folder = reference && posix.dirname(reference.sourceFile.fileName);
-      return folder
-        ? [{ name: readManifest(folder)?.name ?? posix.basename(folder), folder }, ...referenced(reference.references)]
-        : [];
+      if (!reference) return [];
+      const folder = posix.dirname(reference.sourceFile.fileName);
+      const { declarationDir, outDir } = reference.commandLine.options;
+      return [
+        { name: readManifest(folder)?.name ?? posix.basename(folder), folder, outDir: declarationDir ?? outDir },
+        ...referenced(reference.references),
+      ];
     });
-  const queue = [...below(packageRootOf(directory)), ...referenced(program.getResolvedProjectReferences())];
+  const queue = [...referenced(program.getResolvedProjectReferences()), ...below(packageRootOf(directory))];
   const seen = new Set([real(directory)]);
-  for (const { name, folder } of queue) {
+  for (const { name, folder, outDir } of queue) {
     const root = real(folder);
     const path = `${root}/${INDEX_FILE}`;
     if (seen.has(root) || excluded.includes(name) || !existsSync(path)) continue;
@@ -95,6 +102,7 @@ export function findLibraries(
       const hoisted = installed(name, directory, 'node_modules/.pnpm/node_modules');
       libraries.set(parsed.index.name, {
         root,
+        outDir,
         index: parsed.index,
         importable: leadsThere(installed(parsed.index.name, directory)),
         folder: leadsThere(hoisted) ? hoisted! : root,

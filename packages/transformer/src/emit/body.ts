@@ -144,9 +144,10 @@ export class Body implements Writer {
       if (exists === true) return some ? `...${some}` : keyed(value);
       return `...(${this.condition(exists)} ? ${some ?? `[${keyed(value)}]`} : [])`;
     });
-    if (form === 'array') return array(elements);
-    if (form === 'set') return call('new Set', [array(elements)]);
-    return call(this.file.runtime('kernel', 'mapOf'), [array(elements)]);
+    const list = this.file.array(elements);
+    if (form === 'array') return list;
+    if (form === 'set') return call('new Set', [list]);
+    return call(this.file.runtime('kernel', 'mapOf'), [list]);
   }
 
   private instance(node: Node, when: Condition, args: readonly string[]): string {
@@ -155,8 +156,10 @@ export class Body implements Writer {
     if (unit.isValue(node)) return name;
     const group = unit.group(node);
     const scope = unit.takesScope(node) ? [this.scope()] : [];
-    const isSameBuild = this.node !== undefined && group.joint && unit.group(this.node) === group;
-    if (this.mayBeEarly) this.awaitEager(group.async && group.eager ? [node] : group.async ? [] : group.awaits);
+    const holder = this.node ?? this.receiver;
+    const isSameBuild = holder !== undefined && group.joint && unit.group(holder) === group;
+    if (this.mayBeEarly && !isSameBuild)
+      this.awaitEager(group.async && group.eager ? [node] : group.async ? [] : group.awaits);
     const isRingMate = this.node !== undefined && group.tangled && unit.group(this.node).knot === group.knot;
     if (!group.async || (group.eager && !isRingMate) || isSameBuild) return call(name, [...scope, ...args]);
     const { scope: life, recipe } = node.component;

@@ -27,10 +27,9 @@ export function emitClassIndex(model: Model, output: string, style: ModuleStyle,
   });
   const list = errors.length
     ? block([writeFailure(errors)])
-    : tall(
-        '[',
+    : file.array(
         entries.map((entry) => writeEntry(file, model, entry)),
-        ']',
+        tall,
       );
   const type = `${file.runtime('class-index', 'ClassIndex', false)}<Bases>`;
   const create = `${file.runtime('class-index', 'createClassIndex')}((): ${file.runtime('class-index', 'IndexedClass', false)}[] => ${list})`;

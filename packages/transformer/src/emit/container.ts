@@ -6,10 +6,10 @@ import { isListed, isScoped, type Group, type Plan } from '../resolve/plan.js';
 import { Body } from './body.js';
 import { writeGroup, writeInjectors } from './groups.js';
 import type { Emitting, Wiring } from './hooks.js';
-import { filled, typeKeysOf, writeCatalog, writeGraph, writeTypes } from './keys.js';
+import { typeKeysOf, writeCatalog, writeGraph, writeTypes } from './keys.js';
 import { usesScopes, writeSignature } from './signature.js';
 import { SourceFile } from './source-file.js';
-import { andThen, array, block, call, onlyIf, quote, tall } from './text.js';
+import { andThen, array, block, call, filled, onlyIf, quote, tall } from './text.js';
 import { OWN_NAMES, Unit } from './unit.js';
 
 export interface ContainerRequest {
@@ -98,7 +98,7 @@ function writeWiring(body: Body, wirings: readonly Wiring[], parentHasScopes: bo
   const slots = plan.nodes
     .filter(isListed)
     .map((node) => andThen(body.condition(node.component.condition), unit.name(node)));
-  const lookups = [`container.slots = ${filled(slots)};`, ...writeInjectors(unit)];
+  const lookups = [`container.slots = ${file.array(slots, filled)};`, ...writeInjectors(unit)];
   const build = unit.isOpen
     ? [...knots.flatMap(({ declarations }) => declarations), ...lookups, ...knots.flatMap(({ starts }) => starts)]
     : [...knots.flatMap(({ declarations, starts }) => [...declarations, ...starts]), ...lookups];

@@ -185,5 +185,7 @@ export function writeInjectors(unit: Unit): string[] {
       ),
     ];
   });
-  return entries.length ? [`${call(unit.file.runtime('lifecycle', 'injectors'), ['container', array(entries)])};`] : [];
+  return entries.length
+    ? [`${call(unit.file.runtime('lifecycle', 'injectors'), ['container', unit.file.array(entries)])};`]
+    : [];
 }

@@ -3,7 +3,7 @@ import { declared, isOpen, nameOfId, typeKey } from '../model/type-ref.js';
 import { reachable } from '../resolve/graph.js';
 import { rankOf } from '../resolve/names.js';
 import { isListed, type Node } from '../resolve/plan.js';
-import { array, key, member, object, quote, tall } from './text.js';
+import { array, filled, key, member, object, quote, tall } from './text.js';
 import type { Unit } from './unit.js';
 
 /** A member of the generated `Types`. */
@@ -70,8 +70,8 @@ export function writeCatalog(unit: Unit, keys: readonly TypeKey[]): string {
       ...(unit.isValue(node) ? [] : ['onDemand: true']),
     ]);
   });
-  // One type for all entries spares the checker from comparing each with every other.
-  return `const components = ${file.runtime('kernel', 'catalog')}((): ${file.runtime('kernel', 'Entry', false)}[] => ${tall('[', entries, ']')});`;
+
+  return `const components = ${file.runtime('kernel', 'catalog')}((): ${file.runtime('kernel', 'Entry', false)}[] => ${file.array(entries, tall)});`;
 }
 
 /** What `@prewire/runtime/testing` reads. Bundlers drop it. */
@@ -83,16 +83,6 @@ export function writeGraph({ file, plan }: Unit, failure?: string): string {
     const found = reachable(targets(node), (next) => (slots.has(next) ? [] : targets(next)));
     return `[${[...found].flatMap((next) => slots.get(next) ?? []).join(', ')}]`;
   });
-  const body = failure ?? `return { catalog: components, needs: ${filled(needs)} };`;
+  const body = failure ?? `return { catalog: components, needs: ${filled('[', needs, ']')} };`;
   return `/** Which entries of the catalog each one depends on, for \`@prewire/runtime/testing\`. */\nexport function graph(): ${file.runtime('kernel', 'Graph', false)} {\n${body.replace(/^/gm, '  ')}\n}`;
-}
-
-/** An array of short items, as many to a line as fit. */
-export function filled(items: readonly string[]): string {
-  const lines: string[] = [];
-  for (const item of items) {
-    if (lines.length && lines.at(-1)!.length + item.length < 100) lines[lines.length - 1] += `, ${item}`;
-    else lines.push(item);
-  }
-  return lines.length > 1 ? tall('[', lines, ']') : `[${lines.join()}]`;
 }

@@ -21,6 +21,8 @@ const GLOBALS = `Array Awaited ConstructorParameters Error Infinity Map NaN NonN
 /** A made-up project folder, deep enough for paths that climb out of it. It keeps the working directory out of the result. */
 const ANCHOR = '/project'.repeat(64) + '/';
 
+const MAX_LITERAL = 100;
+
 interface Import {
   readonly specifier: string;
   readonly name: string;
@@ -107,6 +109,13 @@ export class SourceFile {
     return isSafe ? this.value(id) : this.import({ package: from, name: '*', members: [name, ...members] });
   }
 
+  /** An array. TypeScript compares each item of a literal with every other, and gives up at a thousand. */
+  array(items: readonly string[], layout = list): string {
+    return items.length > MAX_LITERAL
+      ? layout(`${this.runtime('kernel', 'listOf')}(`, items, ')')
+      : layout('[', items, ']');
+  }
+
   canImport(id: string): boolean {
     return this.declarations[id]?.asValue !== undefined;
   }
@@ -161,7 +170,9 @@ function importLines(specifier: string, imports: readonly Import[]): string[] {
   const from = ` from ${quote(specifier)};`;
   const keyword = (isValue: boolean): string => (isValue ? 'import ' : 'import type ');
   const whole = imports.filter(({ name }) => name === '*' || name === 'default');
-  const named = imports.filter((one) => !whole.includes(one)).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const named = imports
+    .filter((one) => !whole.includes(one))
+    .sort((a, b) => Number(b.isValue) - Number(a.isValue) || (a.name < b.name ? -1 : 1));
   const anyValue = named.some(({ isValue }) => isValue);
   const names = named.map(
     ({ name, local, isValue }) =>

@@ -56,3 +56,13 @@ export function onlyIf(test: string, lines: readonly string[]): string[] {
 
 /** A value that is `false` unless `test` holds. */
 export const andThen = (test: string, value: string): string => (test === 'true' ? value : `${test} && ${value}`);
+
+/** Short items between brackets, as many to a line as fit. */
+export function filled(open: string, items: readonly string[], close: string): string {
+  const lines: string[] = [];
+  for (const item of items) {
+    if (lines.length && lines.at(-1)!.length + item.length < WIDTH) lines[lines.length - 1] += `, ${item}`;
+    else lines.push(item);
+  }
+  return lines.length > 1 ? tall(open, lines, close) : open + lines.join() + close;
+}

@@ -81,7 +81,8 @@ export class Unit {
     const { recipe } = node.component;
     const typeOfValue = (id: string, name: string): string =>
       file.canImport(id) ? `(typeof ${file.value(id, true)})[${quote(name)}]` : 'never';
-    if (recipe.kind === 'supplied') return typeOfValue(recipe.id, 'suppliedType');
+    if (recipe.kind === 'supplied' && (node.component.nullable || !file.canWrite(node.types[0]!)))
+      return typeOfValue(recipe.id, 'suppliedType');
     if (recipe.kind === 'inherited') return `${this.fromParent('Components')}[${quote(recipe.id)}]`;
     const isPlain =
       node.types[0]!.kind !== 'anonymous' &&

@@ -10,6 +10,8 @@ export interface Library {
   /** The real path of the folder that holds the index. */
   readonly root: string;
   readonly index: StoredIndex;
+  /** Where a referenced project writes its declarations, which may be outside its root. */
+  readonly outDir?: string | undefined;
 }
 
 /** The package that a file lies in. */
@@ -85,6 +87,7 @@ export class Project {
     const path = this.absolute(file);
     const name = this.packageOf(file)?.name;
     return (
+      this.libraries.find(({ outDir }) => outDir && isInside(outDir, path)) ??
       this.libraries.find(({ index }) => index.name === name) ??
       this.libraries.find(({ root }) => isInside(root, path) && !path.includes('/node_modules/', root.length))
     );

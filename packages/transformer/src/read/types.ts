@@ -39,7 +39,7 @@ export class TypeReader {
   /** What each alias expands to, or `undefined` if it is a type of its own. */
   private readonly expansions = new Map<ts.Symbol, TypeRef | undefined>();
   /** Anonymous types that an alias such as `ReturnType<typeof connect>` has given a name. */
-  private readonly named = new Map<ts.Type, TypeRef>();
+  private readonly named = new Map<ts.Symbol | undefined, Map<string, TypeRef>>();
   private readonly supertypesByDeclaration = new Map<string, readonly TypeRef[]>();
 
   constructor(
@@ -97,7 +97,7 @@ export class TypeReader {
       alias,
       (type.aliasTypeArguments ?? []).map((arg) => this.fromType(arg, depth + 1)),
       () => type,
-      depth + 1,
+      depth,
     );
   }
 
@@ -195,20 +195,30 @@ export class TypeReader {
       ts.isIntersectionTypeNode,
       ts.isTemplateLiteralTypeNode,
     ];
+    if (node.kind === ts.SyntaxKind.IntrinsicKeyword || id === 'global#NonNullable')
+      return { kind: 'opaque', text: symbol.name };
     if (ownKinds.some((test) => test(node))) return undefined;
-    if (node.kind === ts.SyntaxKind.IntrinsicKeyword) return { kind: 'opaque', text: symbol.name };
-    const expansion = this.fromNode(node);
+    // The checker names a computed type after this very alias, so its structure is asked for directly.
+    const isWritten =
+      ts.isTypeReferenceNode(node) ||
+      ts.isUnionTypeNode(node) ||
+      ts.isArrayTypeNode(node) ||
+      (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword && ts.isArrayTypeNode(node.type));
+    const expansion = isWritten ? this.fromNode(node) : this.structureOf(checker.getTypeFromTypeNode(node), 0);
     if (ts.isUnionTypeNode(node)) return withoutNullish(expansion).type.kind === 'union' ? undefined : expansion;
     if (alias.typeParameters || !['anonymous', 'opaque'].includes(expansion.kind)) return expansion;
-    this.named.set(checker.getDeclaredTypeOfSymbol(symbol), declared(id));
+    const origin = checker.getDeclaredTypeOfSymbol(symbol).getSymbol();
+    this.named.set(
+      origin,
+      (this.named.get(origin) ?? new Map<string, TypeRef>()).set(typeKey(expansion), declared(id)),
+    );
     return undefined;
   }
 
   private structureOf(type: ts.Type, depth: number): TypeRef {
     const { ts, checker } = this.project;
     const inner = (part: ts.Type): TypeRef => this.fromType(part, depth + 1);
-    const known = this.named.get(type);
-    if (known) return known;
+
     if (type.flags & ts.TypeFlags.EnumLike) return declared(this.identity.idOf(type.symbol));
     if (type.isStringLiteral()) return primitive(JSON.stringify(type.value));
     if (type.isTypeParameter() && type.symbol.flags & ts.SymbolFlags.TypeParameter)
@@ -238,7 +248,8 @@ export class TypeReader {
         return declared(this.identity.idOf(declaredType.symbol), ...local.map(inner));
       }
     }
-    return (depth <= MAX_DEPTH && this.anonymous(type, inner)) || this.opaque(type);
+    const structure = (depth <= MAX_DEPTH && this.anonymous(type, inner)) || this.opaque(type);
+    return this.named.get(type.getSymbol())?.get(typeKey(structure)) ?? structure;
   }
 
   /** An object type or a plain function type. With no declaration to go by, its structure is its identity. */

@@ -1,0 +1,28 @@
+import { awaitFirst, bottomUp, classFile, field, imports, names, scoped } from './source.mjs';
+
+export default {
+  name: 'hand-written',
+  classFile,
+  wiring(specs) {
+    const { async, awaited } = awaitFirst(specs);
+    const isTransient = specs[0].life === 'transient';
+    const line = ({ name, deps }) =>
+      `const ${field(name)} = ${isTransient ? '() => ' : ''}new ${name}(${deps.map((dep) => field(dep) + (isTransient ? '()' : ''))});`;
+    const own = specs.filter(({ life }) => life !== 'request');
+    return `${imports(names(specs))}
+      export ${async} function create() {
+        ${awaited}
+        ${bottomUp(own)
+          .filter((one) => !one.async)
+          .map(line)
+          .join('\n')}
+        return { ${names(own).map(field)} };
+      }
+      export const keys = ${JSON.stringify(names(specs).map(field))};
+      export const get = (container: any, key: string) => container[key]${isTransient ? '()' : ''};
+      export async function request({ shared }: any) {
+        ${bottomUp(scoped(specs)).map(line).join('\n')}
+        return [${names(scoped(specs)).map(field)}];
+      }`;
+  },
+};

@@ -1,0 +1,27 @@
+import { classFile, imports, names, scoped } from './source.mjs';
+
+export default {
+  name: 'Prewire',
+  compilerOptions: { plugins: [{ transform: '@prewire/transformer', transformProgram: true }] },
+  classFile: (spec) =>
+    classFile(spec, {
+      head: `import { ${spec.async ? 'Provides' : 'Component'} } from '@prewire/runtime';`,
+      marker: spec.life === 'singleton' ? '@Component' : `@Component({ scope: '${spec.life}' })`,
+      members: spec.async ? `@Provides({ name: 'open${spec.name}' })` : '',
+    }),
+  wiring: (specs) => `import { createContainer, type AppContainer } from './container.generated.js';
+    ${imports(names(specs))}
+    export const create = () => createContainer();
+    export const keys: unknown[] = [${names(specs).map((name) => `${name} as unknown`)}];
+    export const get = (container: AppContainer, key: any) => container.get(key);
+    ${
+      scoped(specs).length
+        ? `export async function request(container: AppContainer) {
+            const scope = container.createScope('request');
+            const found = [${names(scoped(specs)).map((name) => `scope.get(${name})`)}];
+            await scope.close();
+            return found;
+          }`
+        : ''
+    }`,
+};

@@ -1,0 +1,83 @@
+// Measures one task of one compiled project, in a process of its own: node measure.mjs <task> <project>
+import { pathToFileURL } from 'node:url';
+import { requests, singletons, transients, verify, withAsync } from './graphs.mjs';
+
+const [task, dir, size] = process.argv.slice(2);
+const load = (name) => import(pathToFileURL(`${dir}/dist/${name}.js`));
+
+function assertApart(a, b, shared) {
+  if ([...a].filter((object) => b.has(object)).length !== shared)
+    throw new Error('two results share the wrong objects');
+}
+
+/** Checks two results of `work`, and returns it. */
+async function checked(specs, shared, work, root = (result) => result) {
+  assertApart(verify(specs, root(await work())), verify(specs, root(await work())), shared);
+  return work;
+}
+
+async function creation(specs) {
+  const { create, get, keys } = await load('wiring');
+  const root = (container) => get(container, keys[0]);
+  const isAsync = create() instanceof Promise;
+  return checked(specs, 0, isAsync ? () => create().then(root) : () => root(create()));
+}
+
+const tasks = {
+  creation: () => creation(singletons(100)),
+  async: () => creation(withAsync),
+  async get() {
+    const { create, get, keys } = await load('wiring');
+    const container = await create();
+    verify(singletons(100), get(container, keys[0]));
+    // Hand-written wiring has no lookup, so a Map stands for it.
+    const map = new Map(keys.map((key) => [key, get(container, key)]));
+    let turn = 0;
+    const next = () => keys[(turn = turn === 99 ? 0 : turn + 1)];
+    return dir.endsWith('hand-written') ? () => map.get(next()) : () => get(container, next());
+  },
+  async transient() {
+    const { create, get, keys } = await load('wiring');
+    const container = await create();
+    return checked(transients, 0, () => get(container, keys[0]));
+  },
+  async request() {
+    const { create, request } = await load('wiring');
+    const container = await create();
+    const found = await request(container);
+    if (!found.every((object) => verify(requests, found[0]).has(object))) throw new Error('one request saw two scopes');
+    return checked(
+      requests,
+      1,
+      () => request(container),
+      ([root]) => root,
+    );
+  },
+  /** For a project that checks itself. */
+  own: async () => (await load('main')).work,
+};
+
+if (task === 'verify') {
+  verify(singletons(Number(size)), (await load(process.argv[5])).root);
+} else {
+  const work = await tasks[task]();
+  const isAsync = work() instanceof Promise;
+  // Results are kept, so that the compiler cannot drop the work that makes them.
+  const kept = (globalThis.kept = new Array(64));
+  const runSync = (count) => {
+    for (let index = 0; index < count; index++) kept[index & 63] = work();
+  };
+  const runAsync = async (count) => {
+    for (let index = 0; index < count; index++) kept[index & 63] = await work();
+  };
+  const time = async (count) => {
+    const start = performance.now();
+    await (isAsync ? runAsync : runSync)(count);
+    return performance.now() - start;
+  };
+  let count = 1;
+  for (const end = performance.now() + 500; performance.now() < end;) if ((await time(count)) < 30) count *= 2;
+  const samples = [];
+  while (samples.length < 7) samples.push(((await time(count)) * 1e6) / count);
+  console.log(JSON.stringify(samples));
+}

@@ -1,0 +1,97 @@
+// npm run bench [-- row ...]. Prints a Markdown table; docs/performance.md explains the method.
+import { rmSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import awilix from './contenders/awilix.mjs';
+import hand from './contenders/hand.mjs';
+import inversify from './contenders/inversify.mjs';
+import nest from './contenders/nest.mjs';
+import prewire from './contenders/prewire.mjs';
+import tsyringe from './contenders/tsyringe.mjs';
+import typedInject from './contenders/typed-inject.mjs';
+import { requests, singletons, transients, withAsync } from './graphs.mjs';
+import { bundle, compile, compilerOf, here, layOut, node, sourcesOf } from './projects.mjs';
+import { printHead, printRow } from './report.mjs';
+
+const contenders = [hand, prewire, inversify, tsyringe, awilix, typedInject, nest];
+const measure = join(here, 'measure.mjs');
+
+const compiled = new Map();
+function projects(label, specs) {
+  if (!compiled.has(label))
+    compiled.set(
+      label,
+      contenders.map((one) => compile(label, one, sourcesOf(one, specs))),
+    );
+  return compiled.get(label);
+}
+
+/** Takes turns among the projects, so that a slow moment of the machine hits them alike. */
+function inTurns(dirs, rounds, sample) {
+  const columns = dirs.map((dir) => dir && []);
+  for (let round = 0; round < rounds; round++)
+    dirs.forEach((dir, index) => dir && columns[index].push(...[sample(dir, index)].flat()));
+  return columns;
+}
+
+function milliseconds(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function cold(label, size, program) {
+  const dirs = projects(`singletons${size}`, singletons(size));
+  for (const dir of dirs) {
+    if (program === 'bundle') bundle(dir, { minify: false });
+    node(dir, measure, 'verify', dir, size, program);
+  }
+  printRow(
+    label,
+    'ms',
+    inTurns(dirs, 15, (dir) => milliseconds(() => node(dir, `dist/${program}.js`))),
+  );
+}
+
+const warm = (label, task, dirs) =>
+  printRow(
+    label,
+    'ns',
+    inTurns(dirs, 3, (dir) => JSON.parse(node(dir, measure, task, dir))),
+  );
+const onlyOurs = (columns) => contenders.map((_, index) => columns[index]);
+
+const rows = {
+  cold() {
+    for (const size of [10, 100, 1000]) cold(`cold start, ${size.toLocaleString('en-US')} components`, size, 'main');
+    cold('cold start, 1,000, bundled', 1000, 'bundle');
+  },
+  creation: () => warm('create and resolve 100', 'creation', projects('singletons100', singletons(100))),
+  get: () => warm('singleton `get`, 100 keys', 'get', projects('singletons100', singletons(100))),
+  transient: () => warm('transient tree of 7', 'transient', projects('transients', transients)),
+  request: () => warm('request scope, 5 components', 'request', projects('requests', requests)),
+  async: () => warm('async start, 10 of 100 async', 'async', projects('async', withAsync)),
+  size: () =>
+    printRow(
+      '3 classes, minified and gzipped',
+      'B',
+      projects('singletons3', singletons(3)).map((dir) => [bundle(dir, { minify: true })]),
+    ),
+  build() {
+    const dirs = [hand, prewire].map((one) => layOut('build', one, sourcesOf(one, singletons(1000))));
+    const build = (dir, index) => milliseconds(() => node(dir, compilerOf(contenders[index])));
+    const clean = (dir, index) => {
+      for (const name of ['container', 'class-index']) rmSync(join(dir, `src/${name}.generated.ts`), { force: true });
+      return build(dir, index);
+    };
+    printRow('build of 1,000, clean checkout', 'ms', onlyOurs(inTurns(dirs, 5, clean)));
+    printRow('build of 1,000, wiring unchanged', 'ms', onlyOurs(inTurns(dirs, 5, build)));
+  },
+};
+
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !Object.hasOwn(rows, name));
+if (unknown) throw new Error(`There is no row '${unknown}'. The rows are: ${Object.keys(rows).join(', ')}.`);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+printHead(contenders);
+for (const [name, row] of Object.entries(rows)) if (wanted.length === 0 || wanted.includes(name)) await row();

@@ -9,6 +9,7 @@ import nest from './contenders/nest.mjs';
 import prewire from './contenders/prewire.mjs';
 import tsyringe from './contenders/tsyringe.mjs';
 import typedInject from './contenders/typed-inject.mjs';
+import { eventSources } from './events.mjs';
 import { requests, singletons, transients, withAsync } from './graphs.mjs';
 import { bundle, compile, compilerOf, here, layOut, node, sourcesOf } from './projects.mjs';
 import { printHead, printRow } from './report.mjs';
@@ -71,6 +72,12 @@ const rows = {
   transient: () => warm('transient tree of 7', 'transient', projects('transients', transients)),
   request: () => warm('request scope, 5 components', 'request', projects('requests', requests)),
   async: () => warm('async start, 10 of 100 async', 'async', projects('async', withAsync)),
+  events() {
+    const dirs = contenders.map(
+      (one) => eventSources[one.name] && compile('events', one, { main: eventSources[one.name] }),
+    );
+    warm('an event to 3 listeners', 'own', dirs);
+  },
   size: () =>
     printRow(
       '3 classes, minified and gzipped',

@@ -21,6 +21,8 @@ interface CommonOptions {
   readonly profile?: string;
   /** Exists only where a setting has this value or, without `equals`, is set and not false. */
   readonly when?: { readonly key: string; readonly equals?: string | number | boolean };
+  /** A file of settings for this component's values, which every other source wins over. */
+  readonly properties?: string;
   /** Components, by name or class, that start before this one and close after it. */
   readonly dependsOn?: string | Class | readonly (string | Class)[];
   /** Unmarked classes to manage too. */

@@ -1,7 +1,7 @@
 // The public face of `@prewire/transformer/extension`.
 export { writeConstant } from './emit/constant.js';
 export type { Wiring, Writer } from './emit/hooks.js';
-export type { SourceFile } from './emit/source-file.js';
+export { HEADER, type SourceFile } from './emit/source-file.js';
 export { member, quote } from './emit/text.js';
 export type { Context, EmitContext, Extension, GeneratedFile } from './extensions/extension.js';
 export { component, type Component, type Need, type Recipe } from './model/component.js';

@@ -3,7 +3,7 @@ export { cycle, task, type Cell, type Members } from './cell.js';
 export { deep } from './deep.js';
 export { injectors } from './injectors.js';
 export { disposeOnClose, onClose, once } from './lifetime.js';
-export { inherit, inheritScopes } from './parent.js';
+export { childOptions, inherit, inheritScopes } from './parent.js';
 export { processAfter, processBefore } from './processors.js';
 export { scopes } from './scopes.js';
 export { supply } from './supply.js';

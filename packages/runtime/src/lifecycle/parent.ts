@@ -1,5 +1,5 @@
 import type { Container, Scope } from '../container.js';
-import type { Kernel } from '../kernel/kernel.js';
+import type { Kernel, StartOptions } from '../kernel/kernel.js';
 import type { Accessor, Owner } from '../kernel/owner.js';
 import { activeScope } from './active-scope.js';
 import { borrowed, onClose } from './lifetime.js';
@@ -42,4 +42,10 @@ export function inheritScopes(container: Kernel, parent: object): void {
       throw error;
     }
   };
+}
+
+/** The options of a child, which has its parent's profiles and settings. */
+export function childOptions(parent: object, own: StartOptions | undefined): StartOptions {
+  const { profiles, config } = (parent as Kernel).options ?? {};
+  return { ...own, profiles, config };
 }

@@ -1,15 +1,11 @@
 import { all } from '../model/condition.js';
 import type { Problem } from '../model/problem.js';
 import { showType } from '../model/type-ref.js';
-import { argumentsOfNode, inputsIn, isHard, type Node, type Plan } from '../resolve/plan.js';
+import { argumentsOfNode, awaitsBuild, inputsIn, isHard, type Plan } from '../resolve/plan.js';
 import { isQuiet, neededBy } from './trace.js';
 
 /** A function that returns at once cannot give a component that has to be awaited. */
 export function asyncProvider(plan: Plan): Problem[] {
-  const needsAwait = (node: Node): boolean => {
-    const group = plan.groupOf.get(node);
-    return group !== undefined && group.async && !group.eager;
-  };
   return plan.nodes
     .filter((node) => !isQuiet(node))
     .flatMap((node) => {
@@ -19,7 +15,7 @@ export function asyncProvider(plan: Plan): Problem[] {
       );
       const edges = node.edges.filter(
         (edge) =>
-          needsAwait(edge.to) &&
+          awaitsBuild(plan, edge.to) &&
           plan.groupOf.get(edge.to) !== plan.groupOf.get(node) &&
           (edge.kind === 'deferred' ? !kinds.get(edge.site)?.includes('extension') : isInjector && isHard(edge)),
       );

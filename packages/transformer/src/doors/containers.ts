@@ -7,7 +7,7 @@ import type { Options } from '../model/options.js';
 import type { Problem } from '../model/problem.js';
 import type { Plan } from '../resolve/plan.js';
 import { resolve } from '../resolve/resolve.js';
-import type { ContainerLayout } from './layout.js';
+import { beside, type ContainerLayout } from './layout.js';
 
 /** One container, planned and checked. */
 export interface Planned {
@@ -75,6 +75,7 @@ function planContainer(
     output: layout.output,
     prefix,
     files,
+    moduleNamed: (name: string): string => beside(layout.output, prefix + name),
     report: (problem: Problem): void => void found.push(problem),
   };
   const components = extensions.reduce<Plan['components']>(

@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { HEADER } from '../emit/source-file.js';
 import type { Files, GeneratedFile } from '../extensions/extension.js';
@@ -31,6 +32,7 @@ export function readText(path: string): string | undefined {
 export function filesIn(directory: string): Files {
   return {
     read: (path) => readText(join(directory, path)),
+    load: (specifier) => createRequire(join(directory, 'tsconfig.json'))(specifier),
     list: (folder) => (existsSync(join(directory, folder)) ? readdirSync(join(directory, folder)).sort() : []),
   };
 }

@@ -33,11 +33,23 @@ export function emitModules(
     const style = styles[index]!;
     if (style.rejectsImports) return [];
     const createFile = (name: string, reserved?: readonly string[]): SourceFile =>
-      new SourceFile(beside(output, context.prefix + name), style, model.declarations, reserved);
+      new SourceFile(context.moduleNamed(name), style, model.declarations, reserved);
     const above = parent && { output: parent.layout.output, hasScopes: hasScopes(parent) };
     const classIndex = beside(output, 'class-index');
     return [
-      { path: output, text: emitContainer({ plan, output, style, extensions, parent: above, atStart, errors }) },
+      {
+        path: output,
+        text: emitContainer({
+          plan,
+          options: context.options,
+          output,
+          style,
+          extensions,
+          parent: above,
+          atStart,
+          errors,
+        }),
+      },
       ...(index === 0 ? [{ path: classIndex, text: emitClassIndex(model, classIndex, style, errors) }] : []),
       ...extensions.flatMap((extension) => extension.emit?.(plan, { ...context, errors, createFile }) ?? []),
     ];

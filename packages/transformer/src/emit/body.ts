@@ -9,7 +9,8 @@ import type { Unit } from './unit.js';
 export class Body implements Writer {
   readonly plan: Plan;
   readonly file: SourceFile;
-  readonly parent: string | undefined;
+  readonly isChild: boolean;
+
   /** The names of the `Assisted` parameters. */
   assisted: readonly string[] = [];
   private readonly declarations: string[] = [];
@@ -29,7 +30,7 @@ export class Body implements Writer {
   ) {
     this.plan = unit.plan;
     this.file = unit.file;
-    this.parent = unit.parentFile && 'parent';
+    this.isChild = unit.parentFile !== undefined;
   }
 
   scope(): string {
@@ -59,8 +60,8 @@ export class Body implements Writer {
     return this.unit.typeOf(node);
   }
 
-  shared(name: string): string {
-    return this.unit.name(name);
+  shared(name: string, id = name): string {
+    return this.unit.name(id, name);
   }
 
   condition(condition: Condition): string {

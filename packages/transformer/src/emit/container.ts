@@ -1,5 +1,6 @@
 import { groupBy } from '../model/groups.js';
 import type { ModuleStyle } from '../model/module-style.js';
+import type { Options } from '../model/options.js';
 import { problemWithPlace, type Problem } from '../model/problem.js';
 import { reachable } from '../resolve/graph.js';
 import { isListed, isScoped, type Group, type Plan } from '../resolve/plan.js';
@@ -14,6 +15,7 @@ import { OWN_NAMES, Unit } from './unit.js';
 
 export interface ContainerRequest {
   readonly plan: Plan;
+  readonly options: Options;
   readonly output: string;
   readonly style: ModuleStyle;
   readonly extensions: readonly Emitting[];
@@ -44,7 +46,7 @@ export function emitContainer(request: ContainerRequest): string {
   // Components get first pick of the names. What a failed build's extensions would import is thrown away.
   for (const node of plan.nodes) if (node.component.recipe.kind !== 'injector') unit.name(node);
   const body = new Body(failed ? createUnit() : unit, undefined, 'container');
-  const wirings = extensions.flatMap((extension) => extension.wire?.(body, atStart) ?? []);
+  const wirings = extensions.flatMap((extension) => extension.wire?.(body, atStart, request.options) ?? []);
   const async = wirings.some((wiring) => wiring.async) || plan.groups.some((group) => group.eager && group.async);
   const { sections, needsOptions } = writeSignature(
     unit,
@@ -70,7 +72,11 @@ export function emitContainer(request: ContainerRequest): string {
   }
   const start = async ? file.runtime('lifecycle', 'startAsync') : file.runtime('kernel', 'start');
   const wire = `${async ? 'async ' : ''}(container) => ${block(writeWiring(body, wirings, parent?.hasScopes ?? false))}`;
-  const create = head + block([`return ${start}(components, options, ${wire});`]);
+  const create =
+    head +
+    block([
+      `return ${start}(components, ${parent ? `${file.runtime('lifecycle', 'childOptions')}(parent, options)` : 'options'}, ${wire});`,
+    ]);
   return file.print([...common, create, writeCatalog(unit, keys), writeGraph(unit)]);
 }
 
@@ -94,20 +100,26 @@ function writeWiring(body: Body, wirings: readonly Wiring[], parentHasScopes: bo
   const knots = [...groupBy(groups, ({ knot }) => knot).values()].map((knot) => ({
     declarations: knot.flatMap((group) => writeGroup(unit, group)),
     starts: knot.flatMap(begin),
+    late: knot[0]!.late,
   }));
   const slots = plan.nodes
     .filter(isListed)
     .map((node) => andThen(body.condition(node.component.condition), unit.name(node)));
   const lookups = [`container.slots = ${file.array(slots, filled)};`, ...writeInjectors(unit)];
-  const build = unit.isOpen
-    ? [...knots.flatMap(({ declarations }) => declarations), ...lookups, ...knots.flatMap(({ starts }) => starts)]
-    : [...knots.flatMap(({ declarations, starts }) => [...declarations, ...starts]), ...lookups];
   body.awaitEager(
     groups
       .filter(({ eager, async }) => eager && async)
       .flatMap(({ nodes }) => nodes)
       .filter(({ component }) => !component.lazy),
   );
+  const phase = (late: boolean): string[] =>
+    knots
+      .filter((knot) => knot.late === late)
+      .flatMap(({ declarations, starts }) => (unit.isOpen ? starts : [...declarations, ...starts]));
+  const start = [...phase(false), ...body.prelude(), ...phase(true)];
+  const build = unit.isOpen
+    ? [...knots.flatMap(({ declarations }) => declarations), ...lookups, ...start]
+    : [...start, ...lookups];
   const levels = plan.scopes.map((scope) =>
     plan.nodes.some(
       (node) => isScoped(node) && node.component.scope === scope && node.component.recipe.kind !== 'inherited',
@@ -127,7 +139,6 @@ function writeWiring(body: Body, wirings: readonly Wiring[], parentHasScopes: bo
       : []),
     ...(parentHasScopes ? [`${file.runtime('lifecycle', 'inheritScopes')}(container, parent);`] : []),
     ...build,
-    ...body.prelude(),
     ...wirings.flatMap(({ afterStart = [] }) => afterStart),
   ];
 }

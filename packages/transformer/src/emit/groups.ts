@@ -1,5 +1,5 @@
 import { argumentsOf, runtimeId, withoutNullish } from '../model/type-ref.js';
-import { isHard, isScoped, type Group, type Node } from '../resolve/plan.js';
+import { awaitsBuild, isHard, isScoped, type Group, type Node } from '../resolve/plan.js';
 import { Body } from './body.js';
 import { writeConstruction, writeDependsOn, writeInjection, writeStart } from './steps.js';
 import { andThen, array, block, call, onlyIf, quote } from './text.js';
@@ -172,7 +172,7 @@ function writeCycle(body: Body, { nodes }: Group): string[] {
 export function writeInjectors(unit: Unit): string[] {
   const entries = unit.plan.nodes.flatMap((node) => {
     const { recipe, condition } = node.component;
-    const awaits = node.edges.some((edge) => isHard(edge) && unit.group(edge.to).async && !unit.group(edge.to).eager);
+    const awaits = node.edges.some((edge) => isHard(edge) && awaitsBuild(unit.plan, edge.to));
     if (recipe.kind !== 'injector' || awaits) return [];
     const body = new Body(unit, node, 'scope');
     const lines = writeInjection(body, node, 'target');

@@ -1,4 +1,5 @@
 import type { Condition, Test } from '../model/condition.js';
+import type { Options } from '../model/options.js';
 import type { Problem } from '../model/problem.js';
 import type { Input, Node, Plan } from '../resolve/plan.js';
 import type { SourceFile } from './source-file.js';
@@ -6,10 +7,11 @@ import type { SourceFile } from './source-file.js';
 /** What an extension writes code inside `createContainer()` with. The container is in scope as `container`. */
 export interface Writer {
   readonly plan: Plan;
+  /** The container has a parent, whose profiles and settings it shares. */
+  readonly isChild: boolean;
   /** Imports, and fresh names. */
   readonly file: SourceFile;
-  /** The name of the parent container's variable, in a child. */
-  readonly parent: string | undefined;
+
   /** The expression for an input. Call it once for each use: a transient is built each time. */
   input(input: Input): string;
   /** A function that takes `parameters` and runs `write`'s expression, async if what that reaches has to be awaited. */
@@ -17,8 +19,8 @@ export interface Writer {
   condition(condition: Condition): string;
   /** The type of a node's instance. */
   typeOf(node: Node): string;
-  /** A name that is the same wherever this extension asks for it, and clashes with no other. */
-  shared(name: string): string;
+  /** An identifier like `name` that clashes with no other, and is the same wherever `id` is given. */
+  shared(name: string, id?: string): string;
 }
 
 /** What an extension adds to `createContainer()`. */
@@ -52,5 +54,5 @@ export interface Emitting {
     writer: Writer,
   ): string | undefined;
   /** `atStart` are the problems that this build leaves to be found at start, each with its condition. */
-  wire?(writer: Writer, atStart: readonly Problem[]): Wiring | undefined;
+  wire?(writer: Writer, atStart: readonly Problem[], options: Options): Wiring | undefined;
 }

@@ -43,7 +43,7 @@ export function writeSignature(
   );
   const base = `${file.runtime('kernel', 'ContainerOptions', false)}<Components>`;
   return {
-    needsOptions: options.some((line) => !/^[^:]*\?:/.test(line)),
+    needsOptions: options.some((line) => !/^[^:]*\?:/.test(line.replace(/\/\*\*[^]*?\*\//, ''))),
     sections: [
       writeComponents(unit),
       hasScopes ? `/** What each scope is supplied with. */\nexport interface Scopes ${block(scopes)}` : '',

@@ -87,6 +87,8 @@ function writeAssignment(
   const statement = assigns
     ? `${call('Object.assign', [instance, object([`${key(name)}: ${value}`])])};`
     : `${member(instance, name, hidden)} = ${value};`;
+  if (input.kind === 'extension' && input.mayBeAbsent && kind === 'field')
+    return onlyIf(`${value} !== undefined`, [statement]);
   return onlyIf(given.length === options.length ? 'true' : body.condition(any(given.map(({ when }) => when))), [
     statement,
   ]);

@@ -22,8 +22,20 @@ export function member(target: string, name: string, hidden = false): string {
 
 export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
+/** Takes off parentheses that enclose a whole expression. */
+export function bare(text: string): string {
+  if (!text.startsWith('(') || !text.endsWith(')')) return text;
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/'(?:[^'\\]|\\.)*'|[()]/g)) {
+    depth += token === '(' ? 1 : token === ')' ? -1 : 0;
+    if (depth === 0) return index === text.length - 1 ? text.slice(1, -1) : text;
+  }
+  return text;
+}
+
 /** Items between brackets: on one line if they fit, else one a line. */
-export function list(open: string, items: readonly string[], close: string): string {
+export function list(open: string, given: readonly string[], close: string): string {
+  const items = given.map(bare);
   if (items.length === 0) return open + close;
   const pad = open.endsWith('{') ? ' ' : '';
   const flat = `${open}${pad}${items.join(', ')}${pad}${close}`;
@@ -49,8 +61,8 @@ export function onlyIf(test: string, lines: readonly string[]): string[] {
   if (test === 'true' || lines.length === 0) return [...lines];
   return [
     lines.length === 1 && /^(?!if |const )[^\n]*$/.test(lines[0]!)
-      ? `if (${test}) ${lines[0]}`
-      : `if (${test}) ${block(lines)}`,
+      ? `if (${bare(test)}) ${lines[0]}`
+      : `if (${bare(test)}) ${block(lines)}`,
   ];
 }
 

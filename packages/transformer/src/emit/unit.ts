@@ -62,10 +62,10 @@ export class Unit {
   }
 
   /** The variable of a node, or one that is shared under a name. */
-  name(of: Node | string): string {
+  name(of: Node | string, like?: string): string {
     let name = this.names.get(of);
     if (!name) {
-      const wanted = typeof of === 'string' ? of : of.typeArguments.length ? of.id : of.component.name;
+      const wanted = typeof of === 'string' ? (like ?? of) : of.typeArguments.length ? of.id : of.component.name;
       this.names.set(of, (name = this.file.local(lowerFirst(wanted))));
     }
     return name;
@@ -84,6 +84,7 @@ export class Unit {
     if (recipe.kind === 'supplied' && (node.component.nullable || !file.canWrite(node.types[0]!)))
       return typeOfValue(recipe.id, 'suppliedType');
     if (recipe.kind === 'inherited') return `${this.fromParent('Components')}[${quote(recipe.id)}]`;
+    if (recipe.kind === 'extension' && !file.canWrite(node.types[0]!)) return 'unknown';
     const isPlain =
       node.types[0]!.kind !== 'anonymous' &&
       !('args' in node.types[0]! && node.types[0].args.length) &&

@@ -19,6 +19,8 @@ export interface Context {
   readonly output: string;
   /** What tells this container's other files from another's: `''` for the first, else its name and a dot. */
   readonly prefix: string;
+  /** The path of a generated module beside the container: `'web'` is `web.generated.ts`. */
+  moduleNamed(name: string): string;
   /** Adds a build error or warning. */
   report(problem: Problem): void;
 }
@@ -27,7 +29,7 @@ export interface Context {
 export interface EmitContext extends Context {
   /** The errors of this build. If there are any, a module should keep its types and throw them. */
   readonly errors: readonly Problem[];
-  /** Starts a module beside the container: `'web'` is `web.generated.ts`. */
+  /** Starts the module that `moduleNamed` gives. */
   createFile(name: string, reserved?: readonly string[]): SourceFile;
 }
 
@@ -35,9 +37,11 @@ export interface EmitContext extends Context {
 export interface Files {
   read(path: string): string | undefined;
   list(folder: string): readonly string[];
+  /** Loads a package as the project would. */
+  load(specifier: string): unknown;
 }
 
-/** A generated file. Without `text`, one that an earlier build left there is removed. */
+/** A generated file, whose text must hold `HEADER` near its start. Without `text`, one that an earlier build left there is removed. */
 export interface GeneratedFile {
   readonly path: string;
   readonly text?: string;

@@ -2,7 +2,7 @@ import type { Condition } from './condition.js';
 import type { ClassModel, Constant, MarkerUse, Member, Parameter, Place, TypeParameter } from './model.js';
 import { isDeclared, runtimeId, withoutNullish, type TypeRef } from './type-ref.js';
 
-/** Asks for one particular component, by its key, instead of by type. */
+/** Asks for one particular component, by its key. Where that is switched off, it gives `undefined`. */
 export interface Need {
   readonly key: string;
   /** What an error calls it. */
@@ -23,6 +23,7 @@ export type Recipe =
       readonly extension: string;
       readonly parameters: readonly Parameter[];
       readonly async?: boolean;
+      readonly data?: unknown;
     }
   /** No component: how `container.inject` fills an object of this class. */
   | { readonly kind: 'injector'; readonly class: ClassModel; readonly quiet: boolean };

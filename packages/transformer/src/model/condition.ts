@@ -4,6 +4,8 @@ export interface Test {
   readonly variable: string;
   /** Without it, the test is for any value but `'false'`. */
   readonly equals?: string;
+  /** How the user wrote the variable. */
+  readonly spelling?: string;
 }
 
 /** When a component exists, or when a dependency resolves one way. */

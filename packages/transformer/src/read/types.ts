@@ -261,7 +261,13 @@ export class TypeReader {
     const [call, overload] = type.getCallSignatures();
     const plain = !overload && !type.getConstructSignatures().length && !checker.getIndexInfosOfType(type).length;
     if (!plain || members.length > MAX_MEMBERS || members.some(({ name }) => name.startsWith('__@'))) return undefined;
-    const args = (call?.parameters ?? members).map((symbol) => inner(checker.getTypeOfSymbol(symbol)));
+    const args = (call?.parameters ?? members).map((symbol) => {
+      const member = inner(checker.getTypeOfSymbol(symbol));
+      // A `?` says it already, and under exactOptionalPropertyTypes saying it twice means something else.
+      return symbol.flags & ts.SymbolFlags.Optional && member.kind === 'union'
+        ? union(member.args.filter((part) => typeKey(part) !== 'undefined'))
+        : member;
+    });
     if (!call) {
       const parts = members.map(
         ({ name, flags }, index) =>

@@ -27,16 +27,26 @@ export interface BindRequest {
   readonly type: TypeRef;
   /** What the parameter takes where there is nothing to give, if it is optional. */
   readonly absent: 'undefined' | 'null' | undefined;
+  readonly model: Model;
   readonly components: readonly Component[];
   /** The input for a component that is not generic. */
   use(component: Component): Input;
+}
+
+/** An extension's answer for a parameter that it takes on. */
+export interface Claim {
+  readonly data: unknown;
+  /** The components that the input may reach later. They start first where they can. */
+  readonly uses?: readonly Option[];
+  /** The input may be `undefined`, and a field then keeps its initial value. */
+  readonly mayBeAbsent?: boolean;
 }
 
 /** The part of an extension that adds a kind of dependency. */
 export interface Binding {
   readonly name: string;
   /** Claims a parameter. The extension's `writeInput` is later given the same `data`. */
-  bind?(request: BindRequest): { readonly data: unknown; readonly uses?: readonly Option[] } | undefined;
+  bind?(request: BindRequest): Claim | undefined;
 }
 
 export interface BindContext {
@@ -160,7 +170,7 @@ export class Binder {
     const {
       node,
       parameter,
-      context: { components, registry, bindings },
+      context: { model, components, registry, bindings },
     } = this;
     if (!parameter || type.kind !== 'declared') return undefined;
     const use = (component: Component): Input => ({
@@ -168,8 +178,15 @@ export class Binder {
       node: registry.nodeOf({ component, typeArguments: [] }),
     });
     for (const binding of bindings) {
-      const claim = binding.bind?.({ node, parameter, type, absent, components, use });
-      if (claim) return { kind: 'extension', extension: binding.name, data: claim.data, uses: claim.uses ?? [] };
+      const claim = binding.bind?.({ node, parameter, type, absent, model, components, use });
+      if (claim)
+        return {
+          kind: 'extension',
+          extension: binding.name,
+          data: claim.data,
+          uses: claim.uses ?? [],
+          mayBeAbsent: claim.mayBeAbsent ?? false,
+        };
     }
     return undefined;
   }

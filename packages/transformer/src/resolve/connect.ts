@@ -73,7 +73,23 @@ export function connect(node: Node, context: BindContext): Fault[] {
   node.assisted = chosen.args.filter(({ input }) => input.kind === 'assisted').map(({ parameter }) => parameter!);
   if (recipe.kind === 'method' && recipe.owner)
     node.owner = byKey(recipe.owner, 'the component that it is a method of');
-  node.needs = component.needs.map(({ key, label }) => byKey(key, label));
+  node.needs = component.needs.map(({ key, label }) => {
+    const { site, input } = byKey(key, label);
+    const when = context.registry.byKey.get(key)!.condition;
+    return {
+      site,
+      input:
+        when === true
+          ? input
+          : {
+              kind: 'choice',
+              options: [
+                { when, input },
+                { when: true, input: { kind: 'absent', value: 'undefined' } },
+              ],
+            },
+    };
+  });
   node.dependsOn = component.dependsOn.map((target) => {
     const site = { label: 'dependsOn', place };
     const binder = new Binder(context, node, site);

@@ -22,7 +22,13 @@ export type Input =
   | { readonly kind: 'assisted'; readonly index: number }
   | { readonly kind: 'container' }
   /** An extension writes it. `uses` are the components that it may reach later, as a `Provider` would. */
-  | { readonly kind: 'extension'; readonly extension: string; readonly data: unknown; readonly uses: readonly Option[] }
+  | {
+      readonly kind: 'extension';
+      readonly extension: string;
+      readonly data: unknown;
+      readonly uses: readonly Option[];
+      readonly mayBeAbsent: boolean;
+    }
   /** Nothing fits, and a fault says so. */
   | { readonly kind: 'broken' };
 
@@ -121,6 +127,8 @@ export interface Group {
   readonly tangled: boolean;
   readonly eager: boolean;
   readonly async: boolean;
+  /** It needs async components but none needs it, so it is built in the plain way once they are all ready. */
+  readonly late: boolean;
   /** The eager async components that must be ready before it is built. */
   readonly awaits: ReadonlySet<Node>;
   /** The length of the longest chain of synchronous components, built on demand, that it tops. */
@@ -176,3 +184,9 @@ export function memberArguments(node: Node): Argument[] {
 }
 
 export const argumentsOfNode = (node: Node): Argument[] => [...constructionArguments(node), ...memberArguments(node)];
+
+/** Whether a node is async and not built at start, so that whoever asks for it has to wait. */
+export function awaitsBuild({ groupOf }: Pick<Plan, 'groupOf'>, node: Node): boolean {
+  const group = groupOf.get(node);
+  return group !== undefined && group.async && !group.eager;
+}

@@ -5,7 +5,7 @@ import type { Binding } from './bind.js';
 import { connect, edgesOf } from './connect.js';
 import { reachable } from './graph.js';
 import { shadow } from './names.js';
-import { isHard, isListed, type Fault, type Item, type Node, type Plan } from './plan.js';
+import { awaitsBuild, isHard, isListed, type Fault, type Item, type Node, type Plan } from './plan.js';
 import { Registry } from './registry.js';
 import { schedule } from './schedule.js';
 
@@ -62,11 +62,11 @@ function inheritedFrom(parent: Plan): Component[] {
   return parent.nodes.filter(isListed).map((node) => {
     const { id, label, types, names, component: original } = node;
     const { place, explicitName, nullable, scope, primary, fallback, order, condition, members } = original;
-    const group = parent.groupOf.get(node)!;
+
     return component({
       ...{ label, types, place, explicitName, nullable, scope, primary, fallback, order, condition, members },
       key: `parent:${id}`,
-      recipe: { kind: 'inherited', id, async: group.async && !group.eager },
+      recipe: { kind: 'inherited', id, async: awaitsBuild(parent, node) },
       name: names[0]!,
       aliases: names.slice(1),
     });

@@ -1,5 +1,7 @@
 import { reachable, stronglyConnected } from './graph.js';
-import { isHard, type Edge, type Group, type Node } from './plan.js';
+import { awaitsBuild, isHard, type Edge, type Group, type Node, type Plan } from './plan.js';
+
+type Schedule = Pick<Plan, 'groups' | 'groupOf'>;
 
 function isEager({ component: { scope, lazy, recipe } }: Node): boolean {
   return scope === 'singleton' && !lazy && recipe.kind !== 'inherited';
@@ -29,7 +31,22 @@ export const constructs = ({ kind }: Edge): boolean => kind === 'construct';
  * Puts the nodes in the order in which they are built, and works out which have to wait. What a `Provider` leads to
  * comes first too, where it can, so that it may be called from a constructor.
  */
-export function schedule(nodes: readonly Node[]): { groups: Group[]; groupOf: Map<Node, Group> } {
+export function schedule(nodes: readonly Node[]): Schedule {
+  const first = scheduleWith(nodes, new Set());
+  const waitsOnly = (node: Node): boolean => {
+    const { eager, async, tangled } = first.groupOf.get(node)!;
+    const awaitsOnDemand = node.edges.some((edge) => isHard(edge) && awaitsBuild(first, edge.to));
+    return eager && async && !tangled && !isAsyncItself(node) && !awaitsOnDemand;
+  };
+  const early = reachable(
+    nodes.filter((node) => first.groupOf.get(node)!.eager && !waitsOnly(node)),
+    ({ edges }) => edges.map(({ to }) => to),
+  );
+  const late = nodes.filter((node) => waitsOnly(node) && !early.has(node));
+  return late.length ? scheduleWith(nodes, new Set(late)) : first;
+}
+
+function scheduleWith(nodes: readonly Node[], lateNodes: ReadonlySet<Node>): Schedule {
   const groupOf = new Map<Node, Group>();
   const groups: Group[] = [];
   const position = new Map(nodes.map((node, index) => [node, index]));
@@ -50,9 +67,10 @@ export function schedule(nodes: readonly Node[]): { groups: Group[]; groupOf: Ma
         part.every(({ component }) => component.scope !== 'transient');
       const hasSteps = part.some(({ injected, startHooks }) => injected.length + startHooks.length > 0);
       const joint = buildable && tangled && (part.length > 1 || hasSteps);
-      const timing = timingOf(part, inKnot, groupOf);
+      const late = lateNodes.has(part[0]!);
+      const timing = late ? { async: false, awaits: new Set<Node>(), height: 1 } : timingOf(part, inKnot, groupOf);
       for (const together of joint ? [byConstructor.flat()] : part.map((node) => [node])) {
-        const group = { nodes: together, joint, knot, tangled, ...timing, eager: together.some(isEager) };
+        const group = { nodes: together, joint, knot, tangled, late, ...timing, eager: together.some(isEager) };
         groups.push(group);
         for (const node of together) groupOf.set(node, group);
       }

@@ -1,0 +1,49 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { variablesLayer } from '../settings/environment.js';
+import { pathOf } from '../settings/keys.js';
+import { SettingsError, Tree, type Layer } from '../settings/layer.js';
+import { parseDotenv } from './dotenv.js';
+import { parseProperties, type Entry } from './properties.js';
+import { parseJson, parseYaml } from './structured.js';
+
+const MAX_BYTES = 2 ** 20;
+
+/** Decodes by the byte-order mark, by the zeros of UTF-16, as UTF-8 if that is valid, and else as Latin-1. */
+function decode(bytes: Uint8Array, name: string): string {
+  const [first, second] = bytes;
+  const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
+  let text: string;
+  try {
+    text = new TextDecoder(isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    text = new TextDecoder('windows-1252').decode(bytes);
+  }
+  if (text.includes('\0'))
+    throw new SettingsError(`${name} is not text in UTF-8, UTF-16 or Latin-1. Save it as UTF-8.`);
+  return text;
+}
+
+/** The keys and values of a `.properties`, YAML or JSON file, in order. */
+export function parseEntries(name: string, source: string): Entry[] {
+  const text = source.replace(/\r\n?/g, '\n');
+  if (/\.properties$/i.test(name)) return parseProperties(name, text);
+  if (/\.ya?ml$/i.test(name)) return parseYaml(name, text);
+  if (/\.json$/i.test(name)) return parseJson(name, text);
+  throw new SettingsError(`${name} is not a .properties, .yaml, .yml, .json or .env file.`);
+}
+
+/** Reads a file of settings, if it exists. `name` is what errors call it. */
+export function readLayer(path: string, name: string): Layer | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  // A Python environment is often a folder named .env.
+  if (!stats || stats.isDirectory()) return undefined;
+  if (stats.size > MAX_BYTES) throw new SettingsError(`${name} is larger than the limit of 1 MiB for a config file.`);
+  const text = decode(readFileSync(path), name);
+  if (/^\.env(\.|$)|\.env$/.test(basename(path)) && !/\.(properties|ya?ml|json)$/i.test(path))
+    return variablesLayer(parseDotenv(name, text.replace(/\r\n?/g, '\n')));
+  const tree = new Tree();
+  for (const { key, value, line } of parseEntries(name, text)) tree.set(pathOf(key), value, `${name}:${line}`);
+  return tree;
+}

@@ -1,0 +1,2 @@
+export type { ConfigSource } from '../settings/sources.js';
+export { loadConfig, ownFile, type LoadConfigOptions } from './load.js';

@@ -1,0 +1,79 @@
+import { assume, OTHER_VALUE, solve, testsIn, type Assignment, type Condition } from '../../model/condition.js';
+import { entriesOf } from '../../model/constant.js';
+import type { Model } from '../../model/model.js';
+import type { Options } from '../../model/options.js';
+import type { Problem } from '../../model/problem.js';
+import { parseProfiles, PROFILE } from './profile-expression.js';
+
+const mentioned = new WeakMap<Model, string[]>();
+
+function profilesIn(condition: Condition): string[] {
+  return testsIn(condition)
+    .filter(({ variable }) => variable.startsWith(PROFILE))
+    .map(({ variable }) => variable.slice(PROFILE.length));
+}
+
+/** Every profile that a marker of the project or its libraries names. */
+export function mentionedProfiles(model: Model): string[] {
+  if (!mentioned.has(model)) {
+    const markers = model.classes.flatMap(({ markers: own, members }) => [
+      ...own,
+      ...members.flatMap((member) => member.markers),
+    ]);
+    const options = [
+      ...markers.filter(({ origin }) => origin === 'runtime').flatMap(({ args }) => args),
+      ...model.annotations.map((one) => entriesOf(one.options).get('component')),
+    ];
+    const names = options
+      .map((option) => entriesOf(option).get('profile'))
+      .flatMap((expression) => {
+        const parsed = typeof expression === 'string' ? parseProfiles(expression) : undefined;
+        return parsed && 'condition' in parsed ? profilesIn(parsed.condition) : [];
+      });
+    mentioned.set(model, [...new Set(names)].sort());
+  }
+  return mentioned.get(model)!;
+}
+
+/** The settings under which a condition holds while just these profiles are active, if there are any. */
+export function holdsUnder(condition: Condition, profiles: readonly string[]): Assignment | undefined {
+  return solve(
+    assume(condition, (variable) =>
+      !variable.startsWith(PROFILE) ? undefined : profiles.includes(variable.slice(PROFILE.length)) ? 'true' : null,
+    ),
+  );
+}
+
+/**
+ * A fault is a build error if it shows under one of the profile sets that are checked. Where it only shows with no
+ * profile at all, the application simply needs one.
+ */
+export function triage(problem: Problem, model: Model, options: Options): Problem | 'at-start' {
+  const when = problem.when!;
+  const own = [...new Set(profilesIn(when))];
+  // To this fault, all the profiles that it does not mention are alike.
+  const other = mentionedProfiles(model).find((profile) => !own.includes(profile));
+  const alone = [...own, ...(other === undefined ? [] : [other])].map((profile) => [profile]);
+  for (const profiles of own.length === 0 ? [[]] : (options.profiles?.map((set) => [set].flat()) ?? alone)) {
+    const settings = holdsUnder(when, profiles);
+    if (!settings) continue;
+    const spellings = new Map(testsIn(when).map(({ variable, spelling }) => [variable, spelling]));
+    const values = [...settings].map(
+      ([variable, value]) =>
+        `'${spellings.get(variable)}' is ${value === null ? 'not set' : value === OTHER_VALUE ? 'set' : `'${value}'`}`,
+    );
+    const active = profiles.length
+      ? `under the profile${profiles.length > 1 ? 's' : ''} ${profiles.map((profile) => `'${profile}'`).join(' and ')}`
+      : 'with no profile';
+    const situation = [
+      ...(own.length ? [active] : []),
+      ...(values.length ? [`when ${values.join(' and ')}`] : []),
+    ].join(', ');
+    const hint =
+      own.length && !options.profiles
+        ? ["If that profile is never active alone, list the real sets in the plugin's 'profiles' option."]
+        : [];
+    return { ...problem, message: `${situation}, ${problem.message}`, details: [...(problem.details ?? []), ...hint] };
+  }
+  return 'at-start';
+}

@@ -1,0 +1,87 @@
+import type { Component } from '../../model/component.js';
+import type { Variant } from '../../model/inspection.js';
+import { entriesOf } from '../../model/constant.js';
+import { markerOf } from '../../model/markers.js';
+import type { Member, Model } from '../../model/model.js';
+import { runtimeId, typeKey } from '../../model/type-ref.js';
+
+export const EVENTS = 'events';
+export const ON = runtimeId('On');
+
+/** A method that is marked `@On`. */
+export interface Listener {
+  readonly component: Component;
+  readonly member: Member;
+  readonly takes: readonly Variant[];
+}
+
+/** How to know an event at run time: by its class, or by members whose values are literals. */
+export type Kind = { readonly class: string } | { readonly tags: Variant['tags'] };
+
+/** Which of a publisher's events a listener gets: all, or those of some kinds. */
+export interface Route {
+  readonly kinds: 'all' | readonly Kind[];
+  /** Events that it should get, but that nothing tells apart at run time. */
+  readonly unknowable: readonly { readonly variant: Variant; readonly isCertain: boolean }[];
+}
+
+const cache = new WeakMap<readonly Component[], Listener[]>();
+
+/** In order: the marker's `order` or else the component's, then the order of components, then of members. */
+export function listenersOf(components: readonly Component[]): Listener[] {
+  if (!cache.has(components)) {
+    const listeners = components.flatMap((component) =>
+      component.members
+        .filter((member) => markerOf(member, ON))
+        .map((member) => ({ component, member, takes: (member.parameters[0]?.facts?.[EVENTS] ?? []) as Variant[] })),
+    );
+    const orderOf = ({ component, member }: Listener): number =>
+      (entriesOf(markerOf(member, ON)!.args[0]).get('order') as number | undefined) ?? component.order;
+    cache.set(
+      components,
+      listeners.sort((a, b) => orderOf(a) - orderOf(b)),
+    );
+  }
+  return cache.get(components)!;
+}
+
+const isAnything = ({ types: [type] }: Pick<Variant, 'types'>): boolean =>
+  ['unknown', 'any', 'object'].includes(typeKey(type!));
+
+export function isSubtype(variant: Pick<Variant, 'types'>, of: Variant): boolean {
+  return isAnything(of) || variant.types.some((type) => typeKey(type) === typeKey(of.types[0]!));
+}
+
+export function route(published: readonly Variant[], takes: readonly Variant[], model: Model): Route {
+  const isTaken = (variant: Pick<Variant, 'types'>): boolean => takes.some((taken) => isSubtype(variant, taken));
+  if (published.every(isTaken)) return { kinds: 'all', unknowable: [] };
+  const others = published.filter((variant) => !isTaken(variant));
+  const isPublished = (variant: Pick<Variant, 'types'>): boolean => others.some((other) => isSubtype(variant, other));
+  const kindOf = ({ types: [type], tags }: Variant): Kind | undefined => {
+    if (
+      type?.kind === 'declared' &&
+      model.declarations[type.id]?.kind === 'class' &&
+      model.declarations[type.id]!.asValue
+    )
+      return { class: type.id };
+    const differs = (other: Variant): boolean =>
+      Object.entries(tags).some(([name, value]) => other.tags[name] !== value);
+    return others.every(differs) ? { tags } : undefined;
+  };
+  const classes = model.classes.filter(
+    (found) => isPublished(found) && isTaken(found) && model.declarations[found.id]?.asValue,
+  );
+  const topmost = classes.filter(
+    ({ bases }) => !bases.some((base) => classes.some(({ id }) => base.kind === 'declared' && id === base.id)),
+  );
+  const wanted = [...published.filter(isTaken), ...takes.filter(isPublished)];
+  const kinds = [...wanted.flatMap((variant) => kindOf(variant) ?? []), ...topmost.map(({ id }) => ({ class: id }))];
+  const unknowable = wanted.filter(
+    (variant) =>
+      !kindOf(variant) && (published.includes(variant) || !classes.some((found) => isSubtype(found, variant))),
+  );
+  return {
+    kinds: [...new Map(kinds.map((kind) => [JSON.stringify(kind), kind])).values()],
+    unknowable: unknowable.map((variant) => ({ variant, isCertain: published.includes(variant) })),
+  };
+}

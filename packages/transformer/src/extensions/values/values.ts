@@ -1,0 +1,110 @@
+import { writeConstant } from '../../emit/constant.js';
+import type { Writer } from '../../emit/hooks.js';
+import { call, object, quote } from '../../emit/text.js';
+import { partsOf, tagged } from '../../model/constant.js';
+import { TEXT } from '../../model/marker-options.js';
+import { shapesIn } from '../../model/shape.js';
+import { argumentsOf, runtimeId, showType, stringLiteral, withoutNullish } from '../../model/type-ref.js';
+import type { Extension } from '../extension.js';
+import { withoutNull, writeForm } from './forms.js';
+import { writeSchema } from './schema.js';
+import { settingsOf, VALUES, type Setting, type ValueFacts } from './settings.js';
+
+const VALUE = runtimeId('Value');
+
+const variableOf = ({ key, node, parameter: { place } }: Setting, writer: Writer): string =>
+  writer.shared(key, `${node.id} ${place.file}:${place.line}:${place.column}`);
+
+function writeRead(setting: Setting, writer: Writer): string {
+  const { file, plan } = writer;
+  const { key, node, type, shape, absent, default: fallback } = setting;
+  const { recipe, options, condition } = node.component;
+  const holder = 'class' in recipe ? plan.components.find((component) => component.key === recipe.class.id) : undefined;
+  const properties = (options.get('properties') ?? holder?.options.get('properties')) as string | undefined;
+  const isData =
+    fallback !== undefined &&
+    tagged(fallback)?.kind === 'object' &&
+    partsOf(fallback).every((part) => [undefined, 'object'].includes(tagged(part)?.kind));
+  const form = writeForm(file, withoutNull(shape));
+  // An injector has no stand-in of its own, but is as unneeded as the component that has one.
+  const id =
+    recipe.kind === 'injector' && holder ? plan.nodes.find((other) => other.component === holder)!.id : node.id;
+  const use = object([
+    `for: ${quote(id)}`,
+    ...(condition === true ? [] : [`when: ${writer.condition(condition)}`]),
+    ...(properties ? [`file: ${call(file.runtime('config', 'ownFile'), [quote(properties)])}`] : []),
+    ...(isData ? [`defaults: ${writeConstant(file, fallback)}`] : []),
+  ]);
+  const read = `${writer.shared('settings')}.read<${file.type(type)}${absent ? ` | ${absent}` : ''}>`;
+  return `const ${variableOf(setting, writer)} = ${call(read, [quote(key), absent ? object([`${absent === 'null' ? 'nullable' : 'optional'}: ${form}`]) : form, use])};`;
+}
+
+/** `Value<'key', T>`, and the schema of all settings. */
+export const values: Extension = {
+  name: VALUES,
+  componentOptions: { properties: TEXT },
+
+  inspectParameter({ type }, inspector): ValueFacts | undefined {
+    if (!argumentsOf(withoutNullish(type).type, VALUE)) return undefined;
+    const fallback = inspector.defaultValue();
+    return {
+      shape: inspector.shape(),
+      summary: inspector.summary(),
+      ...(fallback !== undefined && { default: fallback }),
+    };
+  },
+
+  bind({ node, parameter, type: wanted, absent }) {
+    const [name, written] = argumentsOf(wanted, VALUE) ?? [];
+    const key = stringLiteral(name);
+    const facts = parameter.facts?.[VALUES] as ValueFacts | undefined;
+    if (key === undefined || !written || !facts) return undefined;
+    const { type, hasUndefined, hasNull } = withoutNullish(written);
+    const data: Setting = {
+      ...facts,
+      key,
+      type,
+      node,
+      parameter,
+      absent: hasUndefined ? 'undefined' : (absent ?? (hasNull ? 'null' : undefined)),
+    };
+    return { data, mayBeAbsent: data.absent === 'undefined' };
+  },
+
+  check(plan, { report }) {
+    for (const {
+      key,
+      shape,
+      type,
+      parameter: { place },
+    } of settingsOf(plan)) {
+      if (!/^[^.\s]+(\.[^.\s]+)*$/.test(key))
+        report({
+          id: 'invalid-value',
+          place,
+          message: `'${key}' is not a key.`,
+          details: ["Write it like 'server.port'."],
+        });
+      const unfit = shapesIn(shape).find((part) => ['unsupported', 'unknown', 'file'].includes(part.shape.kind));
+      if (!unfit) continue;
+      const what = unfit.shape.kind === 'unsupported' ? unfit.shape.text : unfit.shape.kind;
+      report({
+        ...{ id: 'invalid-value', place, echo: type.kind === 'unresolved' },
+        message: `a setting cannot be converted to ${what}${unfit.path ? `, which ${showType(type)} has at '${unfit.path}'` : ''}.`,
+        details: [
+          'Use strings, numbers, booleans, bigints, literals, enums, Date, URL, and lists, records and interfaces of those.',
+        ],
+      });
+    }
+  },
+
+  writeInput: ({ data }, _, writer) => variableOf(data as Setting, writer),
+
+  wire: (writer) => ({ beforeBuild: settingsOf(writer.plan).map((setting) => writeRead(setting, writer)) }),
+
+  emit(plan, { options, prefix, errors }) {
+    const settings = settingsOf(plan);
+    const path = (options.settingsSchema ?? 'application.schema.json').replace(/[^\\/]*$/, (name) => prefix + name);
+    return errors.length ? [] : [{ path, ...(settings.length > 0 && { text: writeSchema(settings) }) }];
+  },
+};

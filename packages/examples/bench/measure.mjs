@@ -27,7 +27,7 @@ const tasks = {
   creation: () => creation(singletons(100)),
   async: () => creation(withAsync),
   async get() {
-    const { create, get, keys } = await load('wiring');
+    const [{ create, get }, { keys }] = [await load('wiring'), await load('keys')];
     const container = await create();
     verify(singletons(100), get(container, keys[0]));
     // Hand-written wiring has no lookup, so a Map stands for it.

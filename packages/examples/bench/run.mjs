@@ -13,6 +13,7 @@ import { eventSources } from './events.mjs';
 import { requests, singletons, transients, withAsync } from './graphs.mjs';
 import { bundle, compile, compilerOf, here, layOut, node, sourcesOf } from './projects.mjs';
 import { printHead, printRow } from './report.mjs';
+import { rebuildTimes } from './watch.mjs';
 
 const contenders = [hand, prewire, inversify, tsyringe, awilix, typedInject, nest];
 const measure = join(here, 'measure.mjs');
@@ -22,7 +23,12 @@ function projects(label, specs) {
   if (!compiled.has(label))
     compiled.set(
       label,
-      contenders.map((one) => compile(label, one, sourcesOf(one, specs))),
+      contenders.map((one) =>
+        compile(label, one, {
+          ...sourcesOf(one, specs),
+          keys: one.allKeys?.(specs) ?? "export { keys } from './wiring.js';",
+        }),
+      ),
     );
   return compiled.get(label);
 }
@@ -50,7 +56,9 @@ function cold(label, size, program) {
   printRow(
     label,
     'ms',
-    inTurns(dirs, 15, (dir) => milliseconds(() => node(dir, `dist/${program}.js`))),
+    inTurns(dirs, size === 1000 && program === 'main' ? 15 : 31, (dir) =>
+      milliseconds(() => node(dir, `dist/${program}.js`)),
+    ),
   );
 }
 
@@ -84,6 +92,12 @@ const rows = {
       'B',
       projects('singletons3', singletons(3)).map((dir) => [bundle(dir, { minify: true })]),
     ),
+  async watch() {
+    const dirs = [hand, prewire].map((one) => layOut('watch', one, sourcesOf(one, singletons(1000))));
+    const columns = [];
+    for (const [index, dir] of dirs.entries()) columns.push(await rebuildTimes(dir, compilerOf(contenders[index])));
+    printRow('watch rebuild of 1,000, one method body', 'ms', onlyOurs(columns));
+  },
   build() {
     const dirs = [hand, prewire].map((one) => layOut('build', one, sourcesOf(one, singletons(1000))));
     const build = (dir, index) => milliseconds(() => node(dir, compilerOf(contenders[index])));

@@ -185,6 +185,12 @@ test.each([
   ['application.yaml', `a: ${'['.repeat(100_000)}`, /32 levels/],
   ['application.json', '{\n"a": 1,\n"password": hunter2 }', /application.json:3: not valid JSON/],
   ['application.json', '{"a":'.repeat(100), /32 levels/],
+  [
+    'application.properties',
+    Buffer.from('a=1\nb=\xcf\xe0\xf0\xee\xeb\xfc', 'latin1'),
+    /application.properties:2: .*Save it as UTF-8/,
+  ],
+  ['application.yaml', Buffer.from('a: \xeb \xc3\xbc', 'latin1'), /application.yaml:1: .*Save it as UTF-8/],
   ['.env', 'A=1\nhunter2\n', /.env:2: expected NAME=value/],
   ['.env', 'A="hunter2\n', /.env:1: the quote/],
   ['.env', `A=${'x'.repeat(2 ** 20)}`, /limit of 1 MiB/],

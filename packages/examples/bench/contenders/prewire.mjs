@@ -9,10 +9,12 @@ export default {
       marker: spec.life === 'singleton' ? '@Component' : `@Component({ scope: '${spec.life}' })`,
       members: spec.async ? `@Provides({ name: 'open${spec.name}' })` : '',
     }),
+  // The others have to import every class to register it. Here only the row that asks for each of them does.
+  allKeys: (specs) => `${imports(names(specs))} export const keys = [${names(specs)}];`,
   wiring: (specs) => `import { createContainer, type AppContainer } from './container.generated.js';
-    ${imports(names(specs))}
+    ${imports([...new Set(names([specs[0], ...scoped(specs)]))])}
     export const create = () => createContainer();
-    export const keys: unknown[] = [${names(specs).map((name) => `${name} as unknown`)}];
+    export const keys = [${specs[0].name}];
     export const get = (container: AppContainer, key: any) => container.get(key);
     ${
       scoped(specs).length

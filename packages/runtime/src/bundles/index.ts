@@ -1,6 +1,6 @@
 // What the compiler calls to read message bundles, so that it parses them just as the runtime would.
 import { IntlMessageFormat } from 'intl-messageformat';
-import { parseEntries } from '../config/file.js';
+import { decode, parseEntries } from '../config/file.js';
 
 export type ArgumentKind = 'any' | 'number' | 'date' | 'select';
 
@@ -27,8 +27,8 @@ function argumentsIn(parts: readonly Part[]): [string, ArgumentKind][] {
 }
 
 /** Reads a `.properties`, YAML or JSON bundle. It throws if the file as a whole is malformed. */
-export function readBundle(name: string, source: string): BundleEntry[] {
-  return parseEntries(name, source).flatMap(({ key, value: text, line }): BundleEntry[] => {
+export function readBundle(name: string, bytes: Uint8Array): BundleEntry[] {
+  return parseEntries(name, decode(bytes, name)).flatMap(({ key, value: text, line }): BundleEntry[] => {
     if (text === undefined) return [];
     try {
       const all = argumentsIn(new IntlMessageFormat(text, 'en', undefined, { ignoreTag: true }).getAst());

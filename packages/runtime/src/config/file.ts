@@ -10,7 +10,7 @@ import { parseJson, parseYaml } from './structured.js';
 const MAX_BYTES = 2 ** 20;
 
 /** Decodes by the byte-order mark, by the zeros of UTF-16, as UTF-8 if that is valid, and else as Latin-1. */
-function decode(bytes: Uint8Array, name: string): string {
+export function decode(bytes: Uint8Array, name: string): string {
   const [first, second] = bytes;
   const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
@@ -19,10 +19,24 @@ function decode(bytes: Uint8Array, name: string): string {
     text = new TextDecoder(isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8', { fatal: true }).decode(bytes);
   } catch {
     text = new TextDecoder('windows-1252').decode(bytes);
+    assertLatin(bytes, name);
   }
   if (text.includes('\0'))
     throw new SettingsError(`${name} is not text in UTF-8, UTF-16 or Latin-1. Save it as UTF-8.`);
   return text;
+}
+
+/** Any bytes decode as Latin-1. A word made of accents, or UTF-8 among them, shows that they are something else. */
+function assertLatin(bytes: Uint8Array, name: string): void {
+  const raw = Buffer.from(bytes).toString('latin1');
+  const odd =
+    /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[\xc2-\xc5\xd0\xd1][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|(?:\x83[^]){2}/.exec(
+      raw,
+    );
+  if (odd)
+    throw new SettingsError(
+      `${name}:${raw.slice(0, odd.index).split('\n').length}: the file is neither UTF-8 nor Latin-1. Save it as UTF-8.`,
+    );
 }
 
 /** The keys and values of a `.properties`, YAML or JSON file, in order. */

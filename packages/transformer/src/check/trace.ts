@@ -24,12 +24,17 @@ export function showChain(nodes: readonly Node[]): string {
   return labels.join(' → ');
 }
 
-/** The line of an error that says how a site is reached. */
-export function neededBy(plan: Plan, node: Node, site: Site): string {
+/** The shortest chain from a root component to a node. */
+export function pathTo(plan: Plan, node: Node): Node[] {
   if (!dependents.has(plan)) dependents.set(plan, shortestPaths(plan));
   const path: Node[] = [];
   for (let step: Node | undefined = node; step; step = dependents.get(plan)!.get(step)) path.push(step);
-  return `needed by ${showChain(path.reverse())} (${site.label})`;
+  return path.reverse();
+}
+
+/** The line of an error that says how a site is reached. */
+export function neededBy(plan: Plan, node: Node, site: Site): string {
+  return `needed by ${showChain(pathTo(plan, node))} (${site.label})`;
 }
 
 export const showComponent = ({ label, place }: Pick<Component, 'label' | 'place'>): string =>

@@ -1,6 +1,18 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
+import { threadId } from 'node:worker_threads';
 import { HEADER } from '../emit/source-file.js';
 import type { Files, GeneratedFile } from '../extensions/extension.js';
 import type { Problem } from '../model/problem.js';
@@ -8,32 +20,58 @@ import { INDEX_FILE } from '../model/stored-index.js';
 
 export const slashes = (path: string): string => path.replaceAll('\\', '/');
 
-/** Reads text however it was saved: UTF-8, UTF-16 or Latin-1, with or without a byte-order mark. */
-export function readText(path: string): string | undefined {
-  let bytes: Buffer;
+function readBytes(path: string): Buffer | undefined {
   try {
-    bytes = readFileSync(path);
+    return readFileSync(path);
   } catch (error) {
     if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw error;
   }
+}
+
+/** Reads text however it was saved: UTF-8, UTF-16 or Latin-1. `save` writes another text back in the same way. */
+export function openText(path: string): { text: string; save(text: string): void } | undefined {
+  const bytes = readBytes(path);
+  if (!bytes) return undefined;
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-    return new TextDecoder('utf-16be').decode(bytes);
+  const isWide = bytes.length % 2 === 0;
+  const isBig = isWide && ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0));
+  const isLittle = isWide && ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0));
+  const encoding = isBig || isLittle ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1';
+  const swapped = (buffer: Buffer): Buffer => (isBig ? buffer.swap16() : buffer);
+  const whole = swapped(bytes).toString(encoding);
+  const mark = whole.startsWith('\ufeff') ? '\ufeff' : '';
+  return {
+    text: whole.slice(mark.length),
+    save: (text) => writeWhole(path, swapped(Buffer.from(mark + text, encoding))),
+  };
+}
+
+export const readText = (path: string): string | undefined => openText(path)?.text;
+
+/** Writes a file whole or not at all. */
+export function writeWhole(path: string, content: string | Buffer): void {
+  const target = existsSync(path) ? realpathSync(path) : path;
+  const draft = join(dirname(target), `.${basename(target)}.${process.pid}-${threadId}.tmp`);
+  mkdirSync(dirname(target), { recursive: true });
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return bytes.toString('latin1');
+    writeFileSync(draft, content, { mode: statSync(target, { throwIfNoEntry: false })?.mode ?? 0o666 });
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
   }
 }
 
-export function filesIn(directory: string): Files {
+/** Gives extensions the project's files, and adds the paths that they touch to `inputs`. */
+export function filesIn(directory: string, inputs: Set<string>): Files {
+  const note = (path: string): string => {
+    inputs.add(join(directory, path));
+    return join(directory, path);
+  };
   return {
-    read: (path) => readText(join(directory, path)),
+    read: (path) => readBytes(note(path)),
+    list: (folder) => (existsSync(note(folder)) ? readdirSync(join(directory, folder)).sort() : []),
     load: (specifier) => createRequire(join(directory, 'tsconfig.json'))(specifier),
-    list: (folder) => (existsSync(join(directory, folder)) ? readdirSync(join(directory, folder)).sort() : []),
   };
 }
 
@@ -62,7 +100,7 @@ export function writeFiles(
   for (const file of files) {
     const { path, text } = file;
     const target = join(directory, path);
-    const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+
     try {
       if (outdated(directory, [file]).length === 0) continue;
       const current = readText(target);
@@ -74,16 +112,10 @@ export function writeFiles(
         );
         continue;
       }
-      if (text === undefined) {
-        rmSync(target);
-      } else {
-        mkdirSync(dirname(target), { recursive: true });
-        writeFileSync(draft, text);
-        renameSync(draft, target);
-      }
+      if (text === undefined) rmSync(target);
+      else writeWhole(target, text);
       written.push(path);
     } catch (error) {
-      if (existsSync(draft)) rmSync(draft, { force: true });
       refuse(
         path,
         `${(error as Error).message}.`,

@@ -8,12 +8,13 @@ import type { Extension, GeneratedFile } from '../extensions/extension.js';
 import { mergeModels } from '../model/model.js';
 import { parseOptions, type OptionProblem } from '../model/options.js';
 import type { Problem } from '../model/problem.js';
+import { INDEX_FILE } from '../model/stored-index.js';
 import { Project, type TypeScript } from '../read/project.js';
 import { readProject } from '../read/read.js';
 import { markerRules, planContainers, type Planned } from './containers.js';
 import { filesIn, isGenerated, readText, slashes } from './disk.js';
 import { containersOf, scannedBy } from './layout.js';
-import { findLibraries, modelOf } from './libraries.js';
+import { findLibraries, modelOf, packageRootOf } from './libraries.js';
 import { ExtensionFailure, loadExtensions } from './load-extensions.js';
 import { emitModules } from './modules.js';
 import { libraryManifest, publish } from './publish.js';
@@ -25,6 +26,8 @@ export interface Build {
   readonly files: readonly GeneratedFile[];
   readonly problems: readonly Problem[];
   readonly containers: readonly Planned[];
+  /** The files and folders, other than sources, that it was made from. */
+  readonly inputs: ReadonlySet<string>;
 }
 
 /** What an app may yet settle for a library. */
@@ -48,6 +51,12 @@ export function generate(ts: TypeScript, program: ts.Program, host: ts.ModuleRes
   const layouts = containersOf(options, directory, program.getCompilerOptions().rootDir);
   const manifest = options.library ? libraryManifest(directory) : undefined;
 
+  const inputs = new Set([
+    `${packageRootOf(directory) ?? directory}/package.json`,
+    ...loaded.paths,
+    ...libraries.map(({ root }) => `${root}/${INDEX_FILE}`),
+  ]);
+
   const run = (extensions: readonly Extension[], known: readonly Problem[]): Build => {
     const markers = markerRules(extensions);
     const reading = readProject(project, {
@@ -63,7 +72,7 @@ export function generate(ts: TypeScript, program: ts.Program, host: ts.ModuleRes
       options,
       extensions,
       libraries: libraries.map(({ index }) => index.name),
-      files: filesIn(directory),
+      files: filesIn(directory, inputs),
     };
     const containers = planContainers(layouts, planning);
     const [whole] = manifest ? planContainers([{ name: '', output: '', includes: () => true }], planning) : [];
@@ -82,7 +91,7 @@ export function generate(ts: TypeScript, program: ts.Program, host: ts.ModuleRes
     );
     // A failed build leaves the last good index alone, as the code beside it may be the last good one too.
     const index = published && modules.problems.every(({ warning }) => warning) ? [published.file] : [];
-    return { directory, containers, problems: modules.problems, files: [...modules.files, ...index] };
+    return { directory, containers, inputs, problems: modules.problems, files: [...modules.files, ...index] };
   };
 
   const known = [...optionProblems, ...loaded.problems, ...libraryProblems];

@@ -14,15 +14,16 @@ export function loadExtensions(
   ts: TypeScript,
   directory: string,
   specifiers: readonly string[],
-): { extensions: Extension[]; problems: OptionProblem[] } {
+): { extensions: Extension[]; paths: string[]; problems: OptionProblem[] } {
+  const paths: string[] = [];
   const extensions: Extension[] = [];
   const problems: OptionProblem[] = [];
   for (const specifier of specifiers) {
     const refuse = (reason: string, fix: string): void =>
       void problems.push(invalidOption(specifier, `the extension '${specifier}' ${reason}`, fix));
     try {
-      const loaded = load(ts, createRequire(`${directory}/tsconfig.json`).resolve(specifier)) as
-        { default?: unknown } | undefined;
+      paths.push(createRequire(`${directory}/tsconfig.json`).resolve(specifier));
+      const loaded = load(ts, paths.at(-1)!) as { default?: unknown } | undefined;
       const extension = (loaded?.default ?? loaded) as Extension | undefined;
       if (typeof extension !== 'object' || typeof extension?.name !== 'string')
         refuse('has no extension as its default export.', "Export an object with a 'name'.");
@@ -36,7 +37,7 @@ export function loadExtensions(
       );
     }
   }
-  return { extensions, problems };
+  return { extensions, paths, problems };
 }
 
 function load(ts: TypeScript, path: string): unknown {

@@ -4,8 +4,9 @@ import type { TypeScript } from '../read/project.js';
 import { toDiagnostic } from './diagnostics.js';
 import { writeFiles } from './disk.js';
 import { eraser, erasuresIn } from './erase.js';
-import { generate } from './generate.js';
+
 import { withGenerated } from './overlay.js';
+import { regenerate } from './regenerate.js';
 import { readConfig } from './tsconfig.js';
 
 /** The ts-patch program transformer: generates the files, adds them and the errors to the program, and erases markers. */
@@ -23,7 +24,7 @@ export function transformProgram(
   const { ts } = extras;
   const host = given ?? ts.createCompilerHost(program.getCompilerOptions());
   if (!isWholeProject(ts, program, host)) return program;
-  const build = generate(ts, program, host, entry);
+  const build = regenerate(ts, program, host, entry);
   const { problems: unwritten } = writeFiles(build.directory, build.files);
   const result = unwritten.length ? program : withGenerated(ts, program, host, build);
   const problems = [...unwritten, ...build.problems];

@@ -1,8 +1,9 @@
+import { existsSync, statSync } from 'node:fs';
 import type ts from 'typescript';
 import type { Problem } from '../model/problem.js';
-import { writeFiles } from './disk.js';
+import { isGenerated, writeFiles } from './disk.js';
 import { generate, type Build } from './generate.js';
-import { loadCompiler, pluginEntry, readConfig, type Compiler } from './tsconfig.js';
+import { loadCompiler, pluginEntry, readConfig, withSources, type Compiler } from './tsconfig.js';
 
 /** Builds a project without a patched compiler, again and again, parsing only what has changed. */
 export class Session {
@@ -13,8 +14,11 @@ export class Session {
   last:
     { readonly program: ts.Program; readonly host: ts.CompilerHost; readonly config: ts.ParsedCommandLine } | undefined;
 
-  constructor(readonly configPath: string) {
+  readonly configPath: string;
+
+  constructor(configPath: string) {
     this.compiler = loadCompiler(configPath);
+    this.configPath = withSources(this.compiler.ts, configPath);
   }
 
   /** Works out the generated files, and writes nothing. */
@@ -45,6 +49,29 @@ export class Session {
     const program = createProgram({ rootNames, options, host, projectReferences });
     this.last = { program, host, config };
     return generate(ts, program, host, pluginEntry(options));
+  }
+
+  /** What a change to which calls for another build. Folders count with all that is in them. */
+  watched({ inputs }: Build): { files: string[]; folders: string[] } {
+    const { program, config } = this.last!;
+    const sources = program
+      .getSourceFiles()
+      .filter((file) => !file.fileName.includes('/node_modules/') && !isGenerated(file.text));
+    const extended = (config.options.configFile as ts.TsConfigSourceFile | undefined)?.extendedSourceFiles ?? [];
+    const others = [...inputs].filter((path) => existsSync(path));
+    const isFolder = (path: string): boolean => statSync(path).isDirectory();
+    return {
+      files: [
+        this.configPath,
+        ...extended,
+        ...sources.map(({ fileName }) => fileName),
+        ...others.filter((path) => !isFolder(path)),
+      ],
+      folders: [
+        ...Object.keys(config.wildcardDirectories ?? {}).filter((path) => existsSync(path)),
+        ...others.filter(isFolder),
+      ],
+    };
   }
 
   /** Builds, and writes the files that have changed. */

@@ -49,6 +49,8 @@ export function pluginEntry({ plugins }: ts.CompilerOptions): object {
 /** A compiler, and the host that it needs. */
 export interface Compiler {
   readonly ts: TypeScript;
+  /** It is the one inside ts-morph. */
+  readonly isBundled: boolean;
   createHost(options: ts.CompilerOptions): ts.CompilerHost;
 }
 
@@ -61,7 +63,7 @@ export function loadCompiler(configPath: string): Compiler {
     // Not installed, or nothing that can be loaded.
   }
   if (typeof own?.createProgram === 'function')
-    return { ts: own, createHost: (options) => own.createCompilerHost(options) };
+    return { ts: own, isBundled: false, createHost: (options) => own.createCompilerHost(options) };
   const bundled = createRequire(__filename)('@ts-morph/common') as typeof import('@ts-morph/common');
   const ts = bundled.ts as unknown as TypeScript;
   const libraries = new Map(
@@ -75,5 +77,16 @@ export function loadCompiler(configPath: string): Compiler {
     host.readFile = (path): string | undefined => libraries.get(path) ?? ts.sys.readFile(path);
     return host;
   };
-  return { ts, createHost };
+  return { ts, isBundled: true, createHost };
+}
+
+/** A config that only lists references, as Vite's templates have, stands for the one of them that uses Prewire. */
+export function withSources(ts: TypeScript, path: string): string {
+  const { fileNames, projectReferences = [] } = readConfig(ts, path);
+  const referenced = fileNames.length
+    ? []
+    : projectReferences.map((reference) => ts.resolveProjectReferencePath(reference));
+  const entries = referenced.map((one) => pluginEntry(readConfig(ts, one).options));
+  const app = entries.findIndex((entry) => 'transform' in entry && !('library' in entry && entry.library));
+  return referenced[Math.max(0, app)] ?? path;
 }

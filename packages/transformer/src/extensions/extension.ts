@@ -35,7 +35,7 @@ export interface EmitContext extends Context {
 
 /** Reads other files of the project. Paths are from its folder. */
 export interface Files {
-  read(path: string): string | undefined;
+  read(path: string): Uint8Array | undefined;
   list(folder: string): readonly string[];
   /** Loads a package as the project would. */
   load(specifier: string): unknown;

@@ -31,3 +31,13 @@ export function shapesIn(shape: Shape, path = ''): { shape: Shape; path: string 
         : [];
   return [{ shape, path }, ...inner];
 }
+
+/** A shape in a few words. */
+export function showShape(shape: Shape): string {
+  if (shape.kind === 'choice') return (shape.names ?? shape.values).join(' | ');
+  if (shape.kind === 'union') return shape.of.map(showShape).join(' | ');
+  if (shape.kind === 'tuple') return `[${shape.of.map(showShape).join(', ')}]`;
+  if (shape.kind === 'array' || shape.kind === 'record')
+    return `${shape.kind === 'array' ? 'list' : 'map'} of ${showShape(shape.of)}`;
+  return shape.kind === 'object' ? `{ ${shape.members.map(({ name }) => name).join(', ')} }` : shape.kind;
+}

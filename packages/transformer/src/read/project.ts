@@ -26,8 +26,7 @@ export const isInside = (folder: string, file: string): boolean => file.startsWi
 /** A program, and where its files belong. All paths are absolute, with forward slashes, as the compiler has them. */
 export class Project {
   readonly checker: ts.TypeChecker;
-  /** The project's own source files, less the generated ones, sorted by path. */
-  readonly files: readonly ts.SourceFile[];
+  private sorted: readonly ts.SourceFile[] | undefined;
   private readonly own: ReadonlySet<ts.SourceFile>;
   private readonly relativePaths = new Map<ts.SourceFile, string>();
   private readonly packages = new Map<string, Package | undefined>();
@@ -38,7 +37,7 @@ export class Project {
     readonly host: ts.ModuleResolutionHost,
     readonly directory: string,
     readonly libraries: readonly Library[],
-    isGenerated: (file: ts.SourceFile) => boolean,
+    private readonly isGenerated: (file: ts.SourceFile) => boolean,
   ) {
     this.checker = program.getTypeChecker();
     const foreign = libraries.filter(({ root }) => root !== directory && !isInside(root, directory));
@@ -48,9 +47,13 @@ export class Project {
       !program.isSourceFileFromExternalLibrary(file) &&
       !foreign.some(({ root }) => isInside(root, this.absolute(file)));
     this.own = new Set(program.getSourceFiles().filter(isOwn));
-    this.files = [...this.own]
-      .filter((file) => !isGenerated(file))
-      .sort((a, b) => (this.relative(a) < this.relative(b) ? -1 : 1));
+  }
+
+  /** The project's own source files, less the generated ones, sorted by path. */
+  get files(): readonly ts.SourceFile[] {
+    return (this.sorted ??= [...this.own]
+      .filter((file) => !this.isGenerated(file))
+      .sort((a, b) => (this.relative(a) < this.relative(b) ? -1 : 1)));
   }
 
   owns(file: ts.SourceFile): boolean {

@@ -6,12 +6,14 @@ import { ExportTable } from './references.js';
 /** The fields of `package.json` that say what a package publishes. */
 export interface Manifest {
   readonly name?: string;
+  readonly type?: string;
   readonly exports?: unknown;
   readonly main?: string;
   readonly module?: string;
   readonly types?: string;
   readonly files?: readonly string[];
   readonly dependencies?: Readonly<Record<string, string>>;
+  readonly devDependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
   readonly optionalDependencies?: Readonly<Record<string, string>>;
 }

@@ -40,6 +40,8 @@ export interface Claim {
   readonly uses?: readonly Option[];
   /** The input may be `undefined`, and a field then keeps its initial value. */
   readonly mayBeAbsent?: boolean;
+  /** What the editor and `prewire why` say that it is. */
+  readonly description?: string;
 }
 
 /** The part of an extension that adds a kind of dependency. */
@@ -186,6 +188,7 @@ export class Binder {
           data: claim.data,
           uses: claim.uses ?? [],
           mayBeAbsent: claim.mayBeAbsent ?? false,
+          description: claim.description ?? `a value from the extension '${binding.name}'`,
         };
     }
     return undefined;
@@ -253,7 +256,15 @@ export class Binder {
         if (two === true && none === true) return BROKEN;
       }
       for (const candidate of tier) {
-        const of: Input = { kind: 'component', node: registry.nodeOf(candidate) };
+        const rivals = fit.filter(
+          (other) =>
+            other !== candidate && (other.component.condition === true || candidate.component.condition === true),
+        );
+        const of: Input = {
+          kind: 'component',
+          node: registry.nodeOf(candidate),
+          why: this.reason(candidate, rivals, type, want),
+        };
         const { condition, nullable } = candidate.component;
         options.push({ when: condition, input: nullable ? { kind: 'nullable', of, value: want.absent! } : of });
       }
@@ -271,16 +282,34 @@ export class Binder {
     return choice(options);
   }
 
+  private reason({ component }: Candidate, rivals: readonly Candidate[], type: TypeRef, want: Want): string {
+    const others = rivals.map((rival) => rival.component).filter((rival) => rival !== this.node.component);
+    const real = others.filter((rival) => claimOf(rival) >= claimOf(component));
+    if (want.name !== undefined) return `it is named '${want.name}'`;
+    if (others.length === 0)
+      return `it is the only ${rivals.length ? 'other ' : ''}${showType(type)}${component.condition === true ? '' : ' under its condition'}`;
+    if (real.length === 0) return `the others are fallbacks, or a parent's`;
+    if (real.every((rival) => rival.condition !== true)) return 'no better one is switched on';
+    if (component.primary && real.every((rival) => !rival.primary)) return 'it is primary';
+    if (this.isItself(component, type)) return 'it is the class that is asked for';
+    return this.isNamedAlike(component) ? 'it is named like the parameter' : 'the others are generic';
+  }
+
+  private isItself({ types: [own] }: Component, type: TypeRef): boolean {
+    return (
+      type.kind === 'declared' && this.context.model.declarations[type.id]?.kind === 'class' && isDeclared(own, type.id)
+    );
+  }
+
+  private isNamedAlike({ name, aliases }: Component): boolean {
+    return [name, ...aliases].includes(this.parameter?.name.replace(/^_+/, '') ?? '');
+  }
+
   private score({ component }: Candidate, type: TypeRef, want: Want): number {
     if (want.name !== undefined) return claimOf(component);
-    const [own] = component.types;
-    const isClass = type.kind === 'declared' && this.context.model.declarations[type.id]?.kind === 'class';
-    const isItself = isClass && argumentsOf(own, type.id) !== undefined;
-    const name = this.parameter?.name.replace(/^_+/, '') ?? '';
-    const isNamedAlike = component.name === name || component.aliases.includes(name);
     return (
-      (rankOf(component) + Number(isItself)) * 4 +
-      Number(isNamedAlike) * 2 +
+      (rankOf(component) + Number(this.isItself(component, type))) * 4 +
+      Number(this.isNamedAlike(component)) * 2 +
       Number(component.typeParameters.length === 0)
     );
   }

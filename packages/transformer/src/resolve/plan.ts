@@ -5,7 +5,7 @@ import type { TypeRef } from '../model/type-ref.js';
 
 /** What a parameter or field receives. */
 export type Input =
-  | { readonly kind: 'component'; readonly node: Node }
+  | { readonly kind: 'component'; readonly node: Node; readonly why?: string }
   /** The first option whose condition holds. The last is taken if none does. */
   | { readonly kind: 'choice'; readonly options: readonly Option[] }
   | { readonly kind: 'absent'; readonly value: 'undefined' | 'null' }
@@ -28,6 +28,7 @@ export type Input =
       readonly data: unknown;
       readonly uses: readonly Option[];
       readonly mayBeAbsent: boolean;
+      readonly description: string;
     }
   /** Nothing fits, and a fault says so. */
   | { readonly kind: 'broken' };

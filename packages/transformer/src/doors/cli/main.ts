@@ -1,15 +1,68 @@
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { problemWithPlace } from '../../model/problem.js';
-import { Session } from '../session.js';
-import { findConfig } from '../tsconfig.js';
+import { suggest } from '../../model/spelling.js';
+import { readText } from '../disk.js';
+import { SetupError } from '../tsconfig.js';
+import { check } from './check.js';
+import { show, type Command } from './command.js';
+import { config } from './config.js';
+import { generate } from './generate.js';
+import { graph } from './graph.js';
+import { init } from './init.js';
+import { migrate } from './migrate.js';
+import { why } from './why.js';
 
-export async function main(argv: string[]): Promise<number> {
-  const { values } = parseArgs({
-    args: argv,
-    allowPositionals: true,
-    options: { project: { type: 'string', short: 'p' } },
-  });
-  const { problems } = new Session(findConfig(values.project)).write();
-  for (const problem of problems) console.error(problemWithPlace(problem));
-  return problems.some(({ warning }) => !warning) ? 1 : 0;
+const COMMANDS: Readonly<Record<string, Command>> = { init, generate, check, why, graph, config, migrate };
+
+const COMMON = {
+  project: { type: 'string', short: 'p', help: 'the tsconfig.json, or its folder; the default is the nearest' },
+  json: { type: 'boolean', help: 'print the result as JSON' },
+  help: { type: 'boolean', short: 'h', help: 'show this help' },
+  version: { type: 'boolean', short: 'v', help: 'show the version' },
+} as const;
+
+function help(command: Command | undefined): string {
+  const table = (rows: readonly (readonly [string, string])[]): string =>
+    rows.map(([left, right]) => `  ${left.padEnd(24)}${right}`).join('\n');
+  const options = Object.entries<NonNullable<Command['options']>[string]>({ ...command?.options, ...COMMON });
+  return [
+    command
+      ? `Usage: prewire ${command.usage}\n\n${command.summary}`
+      : `Usage: prewire <command>\n\n${table(Object.values(COMMANDS).map(({ usage, summary }) => [usage, summary]))}`,
+    table(
+      options.map(([name, { short, type, help: text }]) => [
+        `${short ? `-${short}, ` : ''}--${name}${type === 'string' ? ' <…>' : ''}`,
+        text,
+      ]),
+    ),
+    'Exit code: 0 if all is well, 1 for wiring errors or outdated files, 2 if the command could not run.',
+  ].join('\n\n');
+}
+
+/** Runs the `prewire` command, and gives its exit code. */
+export async function main(argv: readonly string[]): Promise<number> {
+  try {
+    const name = parseArgs({ args: [...argv], options: COMMON, strict: false }).positionals[0];
+    const command = name !== undefined && Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+    if (name !== undefined && !command)
+      throw new SetupError(`There is no command '${name}'. ${suggest(name, Object.keys(COMMANDS))}`);
+    const { values: flags, positionals } = parseArgs({
+      args: [...argv],
+      allowPositionals: true,
+      options: { ...command?.options, ...COMMON },
+    });
+    if (flags.version)
+      console.log((JSON.parse(readText(join(__dirname, '../../../package.json'))!) as { version: string }).version);
+    else if (flags.help || !command) console.log(help(command));
+    if (flags.version || flags.help || !command) return flags.version || flags.help ? 0 : 2;
+    const call = { flags, operands: positionals.slice(1) };
+    if (call.operands.length !== (command.operands ?? 0)) throw new SetupError(`Usage: prewire ${command.usage}`);
+    return show(await command.run(call), call);
+  } catch (error) {
+    // What has a code comes from the arguments or the file system. Anything else is a bug, and keeps its stack.
+    if (!(error instanceof SetupError) && typeof (error as { code?: unknown }).code !== 'string') throw error;
+    if (argv.includes('--json')) console.log(JSON.stringify({ ok: false, error: (error as Error).message }));
+    else console.error(`prewire: ${(error as Error).message}`);
+    return 2;
+  }
 }

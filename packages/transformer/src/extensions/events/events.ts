@@ -97,6 +97,7 @@ export const events: Extension = {
     const data: Publication = { type, routes };
     return {
       data,
+      description: `a publisher with ${routes.length} listener(s)`,
       uses: routes
         .filter(({ kinds }) => kinds.length)
         .map(({ listener }) => ({ when: listener.component.condition, input: use(listener.component) })),

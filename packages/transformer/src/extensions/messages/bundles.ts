@@ -37,16 +37,13 @@ export function readBundles(path: string, files: Files): { bundles: Bundle[]; pr
   });
   for (const [locale, name] of [['', stem + ext] as const, ...siblings]) {
     const file = posix.join(dir, name);
-    const text = files.read(file);
+    const bytes = files.read(file);
     let entries: BundleEntry[];
     try {
-      if (text === undefined) throw new Error(`there is no message bundle ${file}.`);
-      entries = read(file, text);
+      if (!bytes) throw new Error(`there is no message bundle ${file}.`);
+      entries = read(file, bytes);
     } catch (error) {
-      invalid(
-        (error as Error).message,
-        text === undefined ? "Create it, or correct the 'messages' option." : 'Correct the file.',
-      );
+      invalid((error as Error).message, !bytes ? "Create it, or correct the 'messages' option." : 'Correct the file.');
       if (locale === '') break;
       continue;
     }

@@ -68,7 +68,7 @@ export const values: Extension = {
       parameter,
       absent: hasUndefined ? 'undefined' : (absent ?? (hasNull ? 'null' : undefined)),
     };
-    return { data, mayBeAbsent: data.absent === 'undefined' };
+    return { data, description: `the setting '${key}'`, mayBeAbsent: data.absent === 'undefined' };
   },
 
   check(plan, { report }) {

@@ -1,0 +1,18 @@
+import { outdated } from '../disk.js';
+import { sessionOf, type Command } from './command.js';
+
+export const check: Command = {
+  usage: 'check',
+  summary: 'Fails on wiring errors or outdated generated files. Writes nothing.',
+  run(call) {
+    const { directory, files, problems } = sessionOf(call).build();
+    const hasErrors = problems.some(({ warning }) => !warning);
+    const stale = hasErrors ? [] : outdated(directory, files).map(({ path }) => path);
+    const text = stale.length
+      ? `Out of date: ${stale.join(', ')}. Run \`prewire generate\`.`
+      : hasErrors
+        ? ''
+        : 'The wiring is sound and up to date.';
+    return { text, data: { outdated: stale }, problems, failed: stale.length > 0 };
+  },
+};

@@ -1,0 +1,83 @@
+import { styleText, type ParseArgsConfig } from 'node:util';
+import { problemText, type Problem } from '../../model/problem.js';
+import type { Planned } from '../containers.js';
+import type { Build } from '../generate.js';
+import { Session } from '../session.js';
+import { findConfig, SetupError } from '../tsconfig.js';
+import { suggest } from '../../model/spelling.js';
+
+/** What a command was called with. */
+export interface Call {
+  readonly operands: readonly string[];
+  readonly flags: Readonly<Record<string, string | boolean | undefined>>;
+}
+
+/** What a command has to say: `text` for people, and `data` under `--json`. Errors among `problems` fail it. */
+export interface Outcome {
+  readonly text: string;
+  readonly data: object;
+  readonly problems?: readonly Problem[];
+  readonly failed?: boolean;
+}
+
+export interface Command {
+  readonly usage: string;
+  readonly summary: string;
+  /** How many operands it takes. */
+  readonly operands?: number;
+  readonly options?: Readonly<
+    Record<string, NonNullable<ParseArgsConfig['options']>[string] & { readonly help: string }>
+  >;
+  run(call: Call): Outcome | Promise<Outcome>;
+}
+
+export const configOf = ({ flags }: Call): string => findConfig(flags.project as string | undefined);
+export const sessionOf = (call: Call): Session => new Session(configOf(call));
+
+export const CONTAINER_OPTION = {
+  container: { type: 'string', help: 'which of several containers; the default is the first' },
+} as const;
+
+export function containerOf({ containers }: Build, { flags: { container: name } }: Call): Planned {
+  const found = name === undefined ? containers[0] : containers.find(({ layout }) => layout.name === name);
+  if (found) return found;
+  throw new SetupError(
+    name === undefined
+      ? 'This project is a library, and has no container.'
+      : `There is no container '${name}'. ${suggest(
+          String(name),
+          containers.map(({ layout }) => layout.name),
+        )}`,
+  );
+}
+
+function paint(style: 'red' | 'yellow' | 'cyan', text: string): string {
+  return process.stderr.isTTY && process.stderr.hasColors() ? styleText(style, text, { validateStream: false }) : text;
+}
+
+/** Prints an outcome, and gives the exit code. */
+export function show({ text, data, problems = [], failed = false }: Outcome, { flags }: Call): number {
+  const ok = !failed && problems.every(({ warning }) => warning);
+  if (flags.json) {
+    const listed = problems.map(({ id, message, details = [], place, warning }) => ({
+      id,
+      severity: warning ? 'warning' : 'error',
+      message,
+      details,
+      file: place?.file,
+      line: place?.line,
+      column: place?.column,
+    }));
+    console.log(JSON.stringify({ ok, ...data, problems: listed }));
+  } else {
+    for (const problem of problems) {
+      const { place, warning } = problem;
+      const where = place ? `${paint('cyan', `${place.file}:${place.line}:${place.column}`)} - ` : '';
+      console.error(
+        `${where}${warning ? paint('yellow', 'warning') : paint('red', 'error')} ${problemText(problem)}\n`,
+      );
+    }
+    if (text) console.log(text);
+  }
+  return ok ? 0 : 1;
+}

@@ -1,2 +1,0 @@
-export { transformProgram as default } from './doors/plugin.js';
-export type { ContainerOptions, Options } from './model/options.js';

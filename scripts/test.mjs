@@ -1,7 +1,13 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findChromium } from './chromium.cjs';
 import { run } from './run.mjs';
+
+// The browser tests need Chromium. A bare Debian machine, such as CI's, is given it.
+if (!findChromium() && process.getuid?.() === 0 && existsSync('/usr/bin/apt-get') && run('apt-get', 'update', '-qq')) {
+ run('apt-get', 'install', '-y', '-qq', 'chromium');
+}
 
 const scratch = mkdtempSync(join(tmpdir(), 'prewire-results-'));
 const report = join(scratch, 'jest.json');

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -14,6 +14,8 @@ const links = {
   '@prewire/transformer': 'packages/transformer',
   '@types/node': 'node_modules/@types/node',
   typescript: 'node_modules/typescript',
+ ...Object.fromEntries(['jest', 'ts-jest'].map((name) => [name, `node_modules/${name}`])),
+ ...Object.fromEntries(['esbuild', 'rollup', 'rollup-plugin-esbuild', 'ts-loader', 'vite', 'vitest', 'webpack', 'tsx', '@swc/core', 'inversify', 'tsyringe', 'reflect-metadata', '@nestjs/common'].map((name) => [name, `packages/examples/node_modules/${name}`])),
 };
 for (const [name, target] of Object.entries(links))
   link(path.join(root, target), path.join(scratch, 'node_modules', name));
@@ -149,15 +151,30 @@ export class TestProject {
   }
 
   tspc(...args) {
-    return this.node(path.join(root, 'node_modules/ts-patch/bin/tspc.js'), ...args);
+    return this.node(bin.tspc, ...args);
   }
 
   tsc(...args) {
-    return this.node(path.join(root, 'node_modules/typescript/bin/tsc'), ...args);
+    return this.node(bin.of('typescript/bin/tsc'), ...args);
   }
 
   prewire(...args) {
-    return this.node(path.join(root, 'packages/transformer/bin/prewire.js'), ...args);
+    return this.node(bin.prewire, ...args);
+  }
+
+  /** Starts a process that keeps running, and stops it once `use` is done with its output. */
+  async watching(args, use) {
+    const child = spawn(process.execPath, args, { cwd: this.dir, stdio: ['pipe', 'pipe', 'pipe'] });
+    const log = { text: '', stdin: child.stdin };
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log.text += chunk));
+    try {
+      await use(log);
+    } catch (error) {
+      error.message += `\n${log.text.slice(-3000)}`;
+      throw error;
+    } finally {
+      child.kill('SIGKILL');
+    }
   }
 
   /** Runs a built program, which asserts for itself. A top-level `await` that never ends fails it too. */
@@ -196,3 +213,21 @@ export function expectErrors(files, options) {
   expect(errors).toHaveLength(expected.length);
   return project;
 }
+
+/** Waits until a check stops throwing. */
+export async function soon(check) {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await check();
+    } catch (error) {
+      if (attempt === 600) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+  }
+}
+
+export const bin = {
+  tspc: path.join(root, 'node_modules/ts-patch/bin/tspc.js'),
+  prewire: path.join(root, 'packages/transformer/bin/prewire.js'),
+  of: (file) => path.join(scratch, 'node_modules', file),
+};

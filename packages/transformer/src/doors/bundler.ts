@@ -9,6 +9,13 @@ import { findConfig } from './tsconfig.js';
 
 const SOURCE = /\.[mc]?tsx?(\?.*)?$/;
 
+/** Webpack's own types are only there if it is installed. */
+interface Compilation {
+ readonly errors: Error[];
+ readonly fileDependencies: { add(path: string): unknown };
+ readonly contextDependencies: { add(path: string): unknown };
+}
+
 function createPlugin(
   options: { tsconfig?: string } | undefined,
   { framework }: { framework: string },
@@ -91,7 +98,7 @@ function createPlugin(
       root = compiler.context;
       // Webpack resolves the entry while `buildStart` runs, and may have looked for the generated files by then.
       compiler.hooks.beforeCompile.tap('prewire', () => void rebuild());
-      compiler.hooks.afterCompile.tap('prewire', (compilation) => {
+      compiler.hooks.afterCompile.tap('prewire', (compilation: Compilation) => {
         if (last?.errors) compilation.errors.push(new compiler.webpack.WebpackError(last.errors));
         for (const file of watched().files) compilation.fileDependencies.add(file);
         for (const folder of watched().folders) compilation.contextDependencies.add(folder);

@@ -3,6 +3,7 @@ import type ts from 'typescript';
 import type { TypeScript } from '../read/project.js';
 import { sameText } from './disk.js';
 import type { Build } from './generate.js';
+import { readConfig } from './tsconfig.js';
 
 /** The parts of a host and a source file that the compiler has but does not declare. */
 type FullHost = ts.CompilerHost & { getSourceFileByPath?: unknown };
@@ -22,7 +23,6 @@ export function withGenerated(
   const current = program.getCurrentDirectory().replaceAll('\\', '/');
   const absolute = (path: string): string => (/^([a-z]:)?\//i.test(path) ? path : posix.join(current, path));
   const texts = new Map(modules);
-  const options = program.getCompilerOptions();
   const overlay: FullHost = {
     ...host,
     getSourceFileByPath: undefined,
@@ -56,10 +56,24 @@ export function withGenerated(
       });
   }
   const roots = program.getRootFileNames().filter((path) => !texts.has(absolute(path)));
+  return recreate(ts, program, overlay, [...roots, ...modules.filter(([, text]) => text !== undefined).map(([path]) => path)]);
+}
+
+/**
+ * A watcher hears that a file is gone up to a second before it lists the folder again. For that round the program
+ * would miss the file, and after a rename its component too, so the list is read afresh.
+ */
+export function withCurrentRoots(ts: TypeScript, program: ts.Program, host: ts.CompilerHost): ts.Program {
+  const { watch, configFilePath } = program.getCompilerOptions();
+  if (!watch || typeof configFilePath !== 'string' || program.getRootFileNames().every((path) => program.getSourceFile(path))) return program;
+  return recreate(ts, program, host, readConfig(ts, configFilePath).fileNames);
+}
+
+function recreate(ts: TypeScript, program: ts.Program, host: ts.CompilerHost, rootNames: readonly string[]): ts.Program {
   return ts.createProgram({
-    rootNames: [...roots, ...modules.filter(([, text]) => text !== undefined).map(([path]) => path)],
-    options,
-    host: overlay,
+    rootNames,
+    host,
+    options: program.getCompilerOptions(),
     projectReferences: program.getProjectReferences() ?? [],
     configFileParsingDiagnostics: program.getConfigFileParsingDiagnostics(),
   });

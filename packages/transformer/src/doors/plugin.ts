@@ -5,13 +5,12 @@ import { toDiagnostic } from './diagnostics.js';
 import { writeFiles } from './disk.js';
 import { eraser, erasuresIn } from './erase.js';
 
-import { withGenerated } from './overlay.js';
+import { withCurrentRoots, withGenerated } from './overlay.js';
 import { regenerate } from './regenerate.js';
 import { readConfig } from './tsconfig.js';
 
 /** The ts-patch program transformer: generates the files, adds them and the errors to the program, and erases markers. */
-export function transformProgram(
-  program: ts.Program,
+export function transformProgram(first: ts.Program,
   given: ts.CompilerHost | undefined,
   entry: object,
   extras: { ts: TypeScript },
@@ -22,8 +21,9 @@ export function transformProgram(
     );
   }
   const { ts } = extras;
-  const host = given ?? ts.createCompilerHost(program.getCompilerOptions());
-  if (!isWholeProject(ts, program, host)) return program;
+  const host = given ?? ts.createCompilerHost(first.getCompilerOptions());
+ if (!isWholeProject(ts, first, host)) return first;
+ const program = withCurrentRoots(ts, first, host);
   const build = regenerate(ts, program, host, entry);
   const { problems: unwritten } = writeFiles(build.directory, build.files);
   const result = unwritten.length ? program : withGenerated(ts, program, host, build);

@@ -9,7 +9,7 @@ type Hook = (text: string, path: string, call: Call) => unknown;
 type Transformer = Record<'getCacheKey' | 'getCacheKeyAsync' | 'process' | 'processAsync', Hook>;
 
 /** ts-jest, from the project. It generates first if the project's own `globalSetup` has replaced the preset's. */
-export function createTransformer(options: object = {}): Transformer {
+function createTransformer(options: object = {}): Transformer {
   let inner: Transformer | undefined;
   const create = ({ config: { rootDir }, supportsStaticESM }: Call): Transformer => {
     if (!isGeneratedFor(rootDir)) generateFor(rootDir);
@@ -33,3 +33,5 @@ export function createTransformer(options: object = {}): Transformer {
     processAsync: hook('processAsync'),
   };
 }
+
+export default { createTransformer };

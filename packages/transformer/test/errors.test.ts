@@ -156,7 +156,7 @@ test('after a failed build the container and the index throw its errors', () => 
 
 test('a type that TypeScript cannot find is reported by TypeScript alone, beside the wiring errors', () => {
   const errors = new TestProject(
-    '@Component export class A { constructor(readonly b: Nowhere, readonly c: Date) {} }',
+    '@Component export class A { constructor(readonly b: Nowhere, readonly c: Date, readonly d: { deep: Nowhere }) {} }',
   ).build();
   expect(errors.filter((error) => error.includes('prewire('))).toEqual([
     expect.stringContaining('nothing provides Date'),

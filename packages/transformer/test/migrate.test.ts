@@ -37,10 +37,11 @@ test('tsyringe: lifetimes, tokens, aliases and the order of lists keep their mea
       '\t) {}',
       '}',
     ].join('\r\n'),
-    'src/di.ts': `import { container, Lifecycle } from 'tsyringe';\nimport { AuditLog, FileLog, First, Second } from './parts.js';
+    'src/bare.ts': 'export class Bare {}',
+ 'src/di.ts': `import { container, Lifecycle } from 'tsyringe';\nimport { Bare } from './bare.js';\ncontainer.registerSingleton(Bare);\nimport { AuditLog, FileLog, First, Second } from './parts.js';
       container.register('Log', { useToken: FileLog });\ncontainer.register('Audit', AuditLog, { lifecycle: Lifecycle.Singleton });\ncontainer.registerType('Step', Second);\ncontainer.register('Step', { useClass: First });\nexport {};`,
   });
-  expect(report).toMatchObject({ manual: [], components: 5, injectionPoints: { total: 5, converted: 5 } });
+  expect(report).toMatchObject({ manual: [], components: 6, injectionPoints: { total: 5, converted: 5 } });
   expect(project.read('src/di.ts')).toBe('export {};');
   expect(project.read('src/parts.ts')).toContain('// Stays.\r\n@Component({ lazy: true, primary: true })\r\nexport class FileLog');
   expect(project.read('src/parts.ts')).toContain('\tconstructor(\r\n\t\treadonly audit: Named<"auditLog", Log>,\r\n\t\treadonly steps: Step[],');

@@ -70,10 +70,9 @@ export class Edits {
         .sort()
         .map(([name, local]) => `${name === 'Named' ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`);
       const end = !anchor || anchor.getText().endsWith(';') ? ';' : '';
-      this.insert(
-        anchor?.getStart() ?? 0,
-        `import { ${names.join(', ')} } from ${this.quote(RUNTIME)}${end}${this.newline()}`,
-      );
+      const start = anchor?.getStart() ?? 0;
+ // It goes first, since a class that starts the file gets its marker at the same position.
+ this.edits.unshift({ start, end: start, text: `import { ${names.join(', ')} } from ${this.quote(RUNTIME)}${end}${this.newline()}` });
     }
     for (const node of imports) this.trimImport(node, (name) => uses.get(name) === false);
     let result = '';

@@ -2,11 +2,16 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findChromium } from './chromium.cjs';
+import { findPostgres } from './postgres.cjs';
 import { run } from './run.mjs';
 
-// The browser tests need Chromium. A bare Debian machine, such as CI's, is given it.
-if (!findChromium() && process.getuid?.() === 0 && existsSync('/usr/bin/apt-get') && run('apt-get', 'update', '-qq')) {
- run('apt-get', 'install', '-y', '-qq', 'chromium');
+// The tests need a real browser and a real PostgreSQL. A bare Debian machine, such as CI's, is given them.
+const missing = [
+  ...(findChromium() ? [] : ['chromium']),
+  ...(process.env.DATABASE_URL || findPostgres() ? [] : ['postgresql']),
+];
+if (missing.length && process.getuid?.() === 0 && existsSync('/usr/bin/apt-get') && run('apt-get', 'update', '-qq')) {
+  run('env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', 'install', '-y', '-qq', ...missing);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'prewire-results-'));

@@ -2,6 +2,8 @@
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { startPostgres } from '../../../scripts/postgres.cjs';
+import { adviceSources, transactionSources } from './advice.mjs';
 import awilix from './contenders/awilix.mjs';
 import hand from './contenders/hand.mjs';
 import inversify from './contenders/inversify.mjs';
@@ -62,11 +64,13 @@ function cold(label, size, program) {
   );
 }
 
-const warm = (label, task, dirs) =>
+const programs = (label, sources) =>
+  contenders.map((one) => sources[one.name] && compile(label, one, { main: sources[one.name] }));
+const warm = (label, task, dirs, processes = 3) =>
   printRow(
     label,
     'ns',
-    inTurns(dirs, 3, (dir) => JSON.parse(node(dir, measure, task, dir))),
+    inTurns(dirs, processes, (dir) => JSON.parse(node(dir, measure, task, dir))),
   );
 const onlyOurs = (columns) => contenders.map((_, index) => columns[index]);
 
@@ -80,11 +84,15 @@ const rows = {
   transient: () => warm('transient tree of 7', 'transient', projects('transients', transients)),
   request: () => warm('request scope, 5 components', 'request', projects('requests', requests)),
   async: () => warm('async start, 10 of 100 async', 'async', projects('async', withAsync)),
-  events() {
-    const dirs = contenders.map(
-      (one) => eventSources[one.name] && compile('events', one, { main: eventSources[one.name] }),
-    );
-    warm('an event to 3 listeners', 'own', dirs);
+  events: () => warm('an event to 3 listeners', 'own', programs('events', eventSources)),
+  advice: () => warm('one around advice, against a `Proxy`', 'own', programs('advice', adviceSources)),
+  async transaction() {
+    const { url, stop } = await startPostgres();
+    try {
+      warm('a transaction on PostgreSQL', 'own', programs('transaction', transactionSources(url)), 7);
+    } finally {
+      stop();
+    }
   },
   size: () =>
     printRow(

@@ -46,7 +46,7 @@ const view = (window.view = cytoscape({
       },
     },
     { selector: 'edge.near', style: { 'source-endpoint': '50% 0%', 'target-endpoint': '-50% 0%' } },
- { selector: 'node.near', style: { 'border-width': 2, 'border-color': '#1d4ed8' } },
+    { selector: 'node.near', style: { 'border-width': 2, 'border-color': '#1d4ed8' } },
     { selector: '.faint', style: { opacity: 0.2 } },
     { selector: '.hidden', style: { display: 'none' } },
   ],

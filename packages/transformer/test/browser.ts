@@ -8,12 +8,18 @@ const { chromium } = createRequire(`${root}/packages/examples/`)('playwright-cor
 export async function inBrowser(url, use) {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('These tests need Chromium. Install it, or name a browser in CHROMIUM.');
-  const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking', '--disable-component-update', '--disable-quic', '--disable-sync'] });
+  const browser = await chromium.launch({
+    executablePath,
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic', '--disable-sync'],
+  });
   try {
     const page = await browser.newPage({ viewport: { width: 1500, height: 900 } });
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
-    await page.route(/^https?:\/\/(?!127\.0\.0\.1[:/])/, (route) => faults.push(route.request().url()) && route.abort());
+    await page.route(
+      /^https?:\/\/(?!127\.0\.0\.1[:/])/,
+      (route) => faults.push(route.request().url()) && route.abort(),
+    );
     await page.goto(url);
     await use(page);
     expect(faults).toEqual([]);

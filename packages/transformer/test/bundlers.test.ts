@@ -40,21 +40,34 @@ const builds = {
 
 describe.each(Object.keys(builds))('%s', (name) => {
   test('generates on a clean checkout and erases, and the minified bundle runs in a browser', async () => {
-    const project = new TestProject({ ...sources, 'build.js': builds[name], 'index.html': '<script src="out/main.js"></script>' });
+    const project = new TestProject({
+      ...sources,
+      'build.js': builds[name],
+      'index.html': '<script src="out/main.js"></script>',
+    });
     project.run('build.js');
     expect(project.run('out/main.js')).toBe('7\n');
     expect(project.read('out/main.js')).not.toMatch(/addInitializer\(|addInitializer=|Symbol\.metadata|"metadata"/);
-    await inBrowser(pathToFileURL(project.path('index.html')).href, async (page) => expect(await page.evaluate('result')).toBe(7));
+    await inBrowser(pathToFileURL(project.path('index.html')).href, async (page) =>
+      expect(await page.evaluate('result')).toBe(7),
+    );
   });
 
   test('fails on a wiring error', () => {
-    const { status, output } = new TestProject({ 'src/main.ts': app('@Component export class A { constructor(readonly d: Date) {} } createContainer();'), 'build.js': builds[name] }).node('build.js');
+    const { status, output } = new TestProject({
+      'src/main.ts': app('@Component export class A { constructor(readonly d: Date) {} } createContainer();'),
+      'build.js': builds[name],
+    }).node('build.js');
     expect([status, output]).toEqual([1, expect.stringMatching(/src\/main.ts:1:\d+ - prewire\(missing-provider\)/)]);
   });
 });
 
-const plugins = app('export interface Plugin { id: string } @Component export class App { constructor(readonly plugins: Plugin[]) {} }');
-const extra = app("import type { Plugin } from './app.js'; @Component export class Extra implements Plugin { id = 'extra'; }");
+const plugins = app(
+  'export interface Plugin { id: string } @Component export class App { constructor(readonly plugins: Plugin[]) {} }',
+);
+const extra = app(
+  "import type { Plugin } from './app.js'; @Component export class Extra implements Plugin { id = 'extra'; }",
+);
 
 test("Vite's dev server follows a new component", async () => {
   const serve = `import { createServer } from 'vite'; import prewire from '@prewire/transformer/vite';
@@ -84,15 +97,26 @@ describe('test runners', () => {
     ['jest on CommonJS', jest, '', { type: 'commonjs', jest: { preset } }],
     ['jest on an ES module project', jest, '', { jest: { preset } }],
     ['jest with real ES modules', ['--experimental-vm-modules', ...jest], '', { jest: { preset } }],
-    ["jest with the project's own global set-up", jest, '', { type: 'commonjs', jest: { preset, globalSetup: './setup.cjs' } }],
+    [
+      "jest with the project's own global set-up",
+      jest,
+      '',
+      { type: 'commonjs', jest: { preset, globalSetup: './setup.cjs' } },
+    ],
     ['Vitest', [bin.of('vitest/vitest.mjs'), 'run'], "import { expect, test } from 'vitest';", {}],
   ])('%s works on a clean checkout, is never stale, and shows wiring errors', (_, args, head, manifest) => {
     const config = "import prewire from '@prewire/transformer/vite'; export default { plugins: [prewire()] };";
-    const files = { 'src/app.ts': plugins, 'src/app.test.ts': spec(head), 'setup.cjs': 'module.exports = () => {};', 'vitest.config.mjs': config };
+    const files = {
+      'src/app.ts': plugins,
+      'src/app.test.ts': spec(head),
+      'setup.cjs': 'module.exports = () => {};',
+      'vitest.config.mjs': config,
+    };
     const project = new TestProject(files, { manifest, compilerOptions: { isolatedModules: true } });
-    const run = (count) => project.exec(process.execPath, args, { env: { PLUGINS: String(count), JEST_WORKER_ID: undefined } });
+    const run = (count) =>
+      project.exec(process.execPath, args, { env: { PLUGINS: String(count), JEST_WORKER_ID: undefined } });
     const passing = { status: 0, output: expect.stringContaining('1 passed') };
- expect(run(0)).toMatchObject(passing);
+    expect(run(0)).toMatchObject(passing);
     project.write({ 'src/extra.ts': extra });
     expect(run(1)).toMatchObject(passing);
     project.write({ 'src/extra.ts': app('@Component export class Bad { constructor(readonly d: Date) {} }') });

@@ -3,7 +3,13 @@ import path from 'node:path';
 import { PROBLEM_IDS } from '../src/model/problem.js';
 import { root, TestProject } from './project.js';
 
-const pages = ['README.md', ...fs.readdirSync(`${root}/docs`).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const pages = [
+  'README.md',
+  ...fs
+    .readdirSync(`${root}/docs`)
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const read = (page) => fs.readFileSync(`${root}/${page}`, 'utf8');
 
 /**
@@ -15,7 +21,8 @@ function programsOf(page) {
   let next = { files: {}, plugin: {} };
   for (const [, language, text] of read(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
     const name = /^(?:\/\/|#) (\S+\.\w+)\n/.exec(text)?.[1] ?? (language === 'ts' ? 'src/main.ts' : undefined);
-    if (text.startsWith('// plugin entry')) next.plugin = JSON.parse(text.replace(/^.*/, '').replace(/,(\s*[}\]])/g, '$1'));
+    if (text.startsWith('// plugin entry'))
+      next.plugin = JSON.parse(text.replace(/^.*/, '').replace(/,(\s*[}\]])/g, '$1'));
     else if (name) next.files[name] = text;
     if (name !== 'src/main.ts') continue;
     programs.push([page, programs.length + 1, next]);
@@ -25,15 +32,24 @@ function programsOf(page) {
   return programs;
 }
 
-test.each(pages.flatMap(programsOf))('%s: example %i compiles, and prints what its comments say', (_, __, { files, plugin }) => {
-  const project = new TestProject(files, { plugin, compilerOptions: { noUnusedLocals: false } });
-  expect(project.build()).toEqual([]);
-  const promised = [...Object.values(files).join('\n').matchAll(/\/\/ prints: (.*)/g)].map(([, line]) => line);
-  expect(project.run().split('\n')).toEqual(expect.arrayContaining(promised));
-});
+test.each(pages.flatMap(programsOf))(
+  '%s: example %i compiles, and prints what its comments say',
+  (_, __, { files, plugin }) => {
+    const project = new TestProject(files, { plugin, compilerOptions: { noUnusedLocals: false } });
+    expect(project.build()).toEqual([]);
+    const promised = [
+      ...Object.values(files)
+        .join('\n')
+        .matchAll(/\/\/ prints: (.*)/g),
+    ].map(([, line]) => line);
+    expect(project.run().split('\n')).toEqual(expect.arrayContaining(promised));
+  },
+);
 
 test('every link leads somewhere, and every error id is documented', () => {
-  const links = pages.flatMap((page) => [...read(page).matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, target]) => path.join(root, path.dirname(page), target)));
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, target]) => path.join(root, path.dirname(page), target)),
+  );
   expect(links.filter((target) => !fs.existsSync(target))).toEqual([]);
   expect(PROBLEM_IDS.filter((id) => !read('docs/errors.md').includes(`\`${id}\``))).toEqual([]);
 });

@@ -8,7 +8,13 @@ function migrate(files) {
   for (const [name, text] of Object.entries(files)) expect(project.read(name)).toBe(text);
   const report = JSON.parse(project.prewire('migrate', '--json').stdout);
   expect(report.changed).toEqual(dry.changed);
-  return { project, report, notes: report.manual.map(({ file, line, reason }) => `${project.read(file).split('\n')[line - 1].trim()} ← ${reason}`) };
+  return {
+    project,
+    report,
+    notes: report.manual.map(
+      ({ file, line, reason }) => `${project.read(file).split('\n')[line - 1].trim()} ← ${reason}`,
+    ),
+  };
 }
 
 function expectToRun(project, source) {
@@ -38,22 +44,32 @@ test('tsyringe: lifetimes, tokens, aliases and the order of lists keep their mea
       '}',
     ].join('\r\n'),
     'src/bare.ts': 'export class Bare {}',
- 'src/di.ts': `import { container, Lifecycle } from 'tsyringe';\nimport { Bare } from './bare.js';\ncontainer.registerSingleton(Bare);\nimport { AuditLog, FileLog, First, Second } from './parts.js';
+    'src/di.ts': `import { container, Lifecycle } from 'tsyringe';\nimport { Bare } from './bare.js';\ncontainer.registerSingleton(Bare);\nimport { AuditLog, FileLog, First, Second } from './parts.js';
       container.register('Log', { useToken: FileLog });\ncontainer.register('Audit', AuditLog, { lifecycle: Lifecycle.Singleton });\ncontainer.registerType('Step', Second);\ncontainer.register('Step', { useClass: First });\nexport {};`,
   });
   expect(report).toMatchObject({ manual: [], components: 6, injectionPoints: { total: 5, converted: 5 } });
   expect(project.read('src/di.ts')).toBe('export {};');
-  expect(project.read('src/parts.ts')).toContain('// Stays.\r\n@Component({ lazy: true, primary: true })\r\nexport class FileLog');
-  expect(project.read('src/parts.ts')).toContain('\tconstructor(\r\n\t\treadonly audit: Named<"auditLog", Log>,\r\n\t\treadonly steps: Step[],');
-  expect(project.read('src/parts.ts')).toMatch(/^\ufeffimport \{ Component, type Named, PreDestroy \} from "@prewire\/runtime";\r\nexport/);
-  expectToRun(project, `const container = createContainer(); const [a, b] = [container.get('app'), container.get('app')];
+  expect(project.read('src/parts.ts')).toContain(
+    '// Stays.\r\n@Component({ lazy: true, primary: true })\r\nexport class FileLog',
+  );
+  expect(project.read('src/parts.ts')).toContain(
+    '\tconstructor(\r\n\t\treadonly audit: Named<"auditLog", Log>,\r\n\t\treadonly steps: Step[],',
+  );
+  expect(project.read('src/parts.ts')).toMatch(
+    /^\ufeffimport \{ Component, type Named, PreDestroy \} from "@prewire\/runtime";\r\nexport/,
+  );
+  expectToRun(
+    project,
+    `const container = createContainer(); const [a, b] = [container.get('app'), container.get('app')];
     assert.deepEqual([a === b, a.file === b.file, a.audit.id, a.steps.map(({ id }) => id), container.get('first').log.id], [false, true, 'audit', ['second', 'first'], 'file']);
-    await container.close(); assert.equal(a.file.id, 'closed');`);
+    await container.close(); assert.equal(a.file.id, 'closed');`,
+  );
 });
 
 test('InversifyJS: symbols, names, properties, hooks and values', () => {
   const { project, notes } = migrate({
-    'src/types.ts': "export const TYPES = { Weapon: Symbol.for('Weapon'), Ninja: Symbol('Ninja'), MAX_HITS: Symbol.for('MAX_HITS') };",
+    'src/types.ts':
+      "export const TYPES = { Weapon: Symbol.for('Weapon'), Ninja: Symbol('Ninja'), MAX_HITS: Symbol.for('MAX_HITS') };",
     'src/parts.ts': `import { inject, injectable, named, optional, postConstruct } from 'inversify'
       import { TYPES } from './types.js'
       export interface Weapon { id: string }
@@ -74,9 +90,12 @@ test('InversifyJS: symbols, names, properties, hooks and values', () => {
       container.bind(TYPES.MAX_HITS).toConstantValue(3);`,
   });
   expect(notes).toEqual([expect.stringMatching(/^container.bind\(TYPES.MAX_HITS\).* ← .*the name 'maxHits'/)]);
-  expectToRun(project, `export const maxHits = supplied<number>();
+  expectToRun(
+    project,
+    `export const maxHits = supplied<number>();
     const container = createContainer({ supply: { maxHits: 3 } }); const [a, b] = [container.get('ninja'), container.get('ninja')];
-    assert.deepEqual([a.near.id, a.far.id, a.hits, a.ready, a.near === b.near, a.far === b.far], ['katana', 'star', 3, true, true, false]);`);
+    assert.deepEqual([a.near.id, a.far.id, a.hits, a.ready, a.near === b.near, a.far === b.far], ['katana', 'star', 3, true, true, false]);`,
+  );
 });
 
 test('NestJS: providers are eager singletons, and controllers are listed', () => {
@@ -91,7 +110,10 @@ test('NestJS: providers are eager singletons, and controllers are listed', () =>
       @Module({ providers: [Users, { provide: Store, useClass: Memory }, { provide: 'HELPER', useClass: Helper }] }) export class AppModule {}`,
   });
   expect(notes).toEqual([expect.stringContaining('@Controller was not converted')]);
-  expectToRun(project, "import { log } from './app.js'; const container = createContainer(); assert.deepEqual(log, ['init']); assert.equal(container.get('users').store.id, 'memory'); assert.notEqual(container.get('helper'), container.get('helper'));");
+  expectToRun(
+    project,
+    "import { log } from './app.js'; const container = createContainer(); assert.deepEqual(log, ['init']); assert.equal(container.get('users').store.id, 'memory'); assert.notEqual(container.get('helper'), container.get('helper'));",
+  );
 });
 
 test('what would change its meaning is left as it is, and listed', () => {

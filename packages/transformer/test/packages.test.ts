@@ -10,22 +10,32 @@ afterAll(() => fs.rmSync(outside, { recursive: true, force: true }));
 
 let tarballs;
 beforeAll(() => {
-  for (const name of ['runtime', 'transformer']) execFileSync('npm', ['pack', '--silent', '--pack-destination', outside], { cwd: `${root}/packages/${name}` });
+  for (const name of ['runtime', 'transformer'])
+    execFileSync('npm', ['pack', '--silent', '--pack-destination', outside], { cwd: `${root}/packages/${name}` });
   tarballs = fs.readdirSync(outside).map((name) => path.join(outside, name));
 });
 
 /** The files of the README's quick start. */
-const quickStart = Object.fromEntries([...fs.readFileSync(`${root}/README.md`, 'utf8').matchAll(/```(?:ts|jsonc)\n\/\/ (\S+)\n([^]*?)```/g)].map(([, name, text]) => [name, text]));
+const quickStart = Object.fromEntries(
+  [...fs.readFileSync(`${root}/README.md`, 'utf8').matchAll(/```(?:ts|jsonc)\n\/\/ (\S+)\n([^]*?)```/g)].map(
+    ([, name, text]) => [name, text],
+  ),
+);
 
 function installed(name, ...packages) {
   const project = new TestProject(quickStart, { dir: path.join(outside, name) });
-  const { status, output } = project.exec('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], { timeout: 580_000 });
+  const { status, output } = project.exec(
+    'npm',
+    ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages],
+    { timeout: 580_000 },
+  );
   if (status !== 0) throw new Error(output);
   return project;
 }
 
 function expectToBuild(project, ...commands) {
-  for (const command of commands) expect(project.exec('npx', ['--no', '--', ...command.split(' ')])).toMatchObject({ status: 0 });
+  for (const command of commands)
+    expect(project.exec('npx', ['--no', '--', ...command.split(' ')])).toMatchObject({ status: 0 });
   expect(project.run()).toBe('Hello, world. It is 1970.\n');
   const generated = project.read('src/container.generated.ts');
   for (const built of ['dist', 'src/container.generated.ts']) fs.rmSync(project.path(built), { recursive: true });
@@ -51,11 +61,23 @@ test('the quick start runs from the tarballs on TypeScript 5.9, 6 and 7, with th
 
 test('and from a git URL', () => {
   const repository = path.join(outside, 'repository');
-  const tracked = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: root, encoding: 'utf8' }).split('\0');
-  for (const file of tracked.filter((name) => name && fs.existsSync(path.join(root, name)))) fs.cpSync(path.join(root, file), path.join(repository, file));
-  const git = (...args) => execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd: repository, stdio: 'pipe' });
+  const tracked = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: root,
+    encoding: 'utf8',
+  }).split('\0');
+  for (const file of tracked.filter((name) => name && fs.existsSync(path.join(root, name))))
+    fs.cpSync(path.join(root, file), path.join(repository, file));
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
+      cwd: repository,
+      stdio: 'pipe',
+    });
   git('init');
   git('add', '.');
   git('commit', '-m', 'Test');
-  expectToBuild(installed('git', 'typescript@6.0.3', 'ts-patch@3.3.0', `git+file://${repository}`), 'prewire generate', 'tspc');
+  expectToBuild(
+    installed('git', 'typescript@6.0.3', 'ts-patch@3.3.0', `git+file://${repository}`),
+    'prewire generate',
+    'tspc',
+  );
 }, 900_000);

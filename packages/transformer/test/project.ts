@@ -14,8 +14,25 @@ const links = {
   '@prewire/transformer': 'packages/transformer',
   '@types/node': 'node_modules/@types/node',
   typescript: 'node_modules/typescript',
- ...Object.fromEntries(['jest', 'ts-jest'].map((name) => [name, `node_modules/${name}`])),
- ...Object.fromEntries(['esbuild', 'rollup', 'rollup-plugin-esbuild', 'ts-loader', 'vite', 'vitest', 'webpack', 'tsx', '@swc/core', 'inversify', 'tsyringe', 'reflect-metadata', '@nestjs/common'].map((name) => [name, `packages/examples/node_modules/${name}`])),
+  ...Object.fromEntries(['jest', 'ts-jest'].map((name) => [name, `node_modules/${name}`])),
+  ...Object.fromEntries(
+    [
+      'esbuild',
+      'rollup',
+      'rollup-plugin-esbuild',
+      'ts-loader',
+      'vite',
+      'vitest',
+      'webpack',
+      'tsx',
+      '@swc/core',
+      'inversify',
+      'tsyringe',
+      'reflect-metadata',
+      'kysely',
+      '@nestjs/common',
+    ].map((name) => [name, `packages/examples/node_modules/${name}`]),
+  ),
 };
 for (const [name, target] of Object.entries(links))
   link(path.join(root, target), path.join(scratch, 'node_modules', name));

@@ -2,8 +2,12 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, bin, soon, TestProject } from './project.js';
 
-const extra = (name) => app(`import type { Special } from './ports.js'; @Component export class ${name} implements Special { id = '${name}'; }`);
-const ports = (heritage) => `export interface Plugin { id: string } export interface Special ${heritage} { id: string }`;
+const extra = (name) =>
+  app(
+    `import type { Special } from './ports.js'; @Component export class ${name} implements Special { id = '${name}'; }`,
+  );
+const ports = (heritage) =>
+  `export interface Plugin { id: string } export interface Special ${heritage} { id: string }`;
 const files = {
   'src/ports.ts': ports('extends Plugin'),
   'src/make.ts': 'export function make() { return new Date(0); }',
@@ -49,12 +53,25 @@ test.each([
   });
 });
 
-test.each([['--incremental'], ['--noEmit'], ['-b']])('tspc %s finds an error that another file causes, and its fix', (flag) => {
-  const project = new TestProject({ 'src/a.ts': app("import type { Special } from './ports.js'; @Component export class A { constructor(readonly s: Special) {} }"), 'src/ports.ts': ports(''), 'src/extra.ts': extra('One') }, { compilerOptions: { types: [] } });
-  expect(project.tspc(flag)).toMatchObject({ status: 0, output: '' });
-  project.write({ 'src/extra.ts': 'export {};' });
-  for (let run = 0; run < 2; run++) expect(project.tspc(flag).output).toMatch(/^src\/a.ts\(1,\d+\): error TS770001: prewire\(missing-provider\)/);
-  project.write({ 'src/extra.ts': extra('Two') });
-  expect(project.tspc(flag)).toMatchObject({ status: 0, output: '' });
-  expect(fs.existsSync(project.path('dist/a.js'))).toBe(flag !== '--noEmit');
-});
+test.each([['--incremental'], ['--noEmit'], ['-b']])(
+  'tspc %s finds an error that another file causes, and its fix',
+  (flag) => {
+    const project = new TestProject(
+      {
+        'src/a.ts': app(
+          "import type { Special } from './ports.js'; @Component export class A { constructor(readonly s: Special) {} }",
+        ),
+        'src/ports.ts': ports(''),
+        'src/extra.ts': extra('One'),
+      },
+      { compilerOptions: { types: [] } },
+    );
+    expect(project.tspc(flag)).toMatchObject({ status: 0, output: '' });
+    project.write({ 'src/extra.ts': 'export {};' });
+    for (let run = 0; run < 2; run++)
+      expect(project.tspc(flag).output).toMatch(/^src\/a.ts\(1,\d+\): error TS770001: prewire\(missing-provider\)/);
+    project.write({ 'src/extra.ts': extra('Two') });
+    expect(project.tspc(flag)).toMatchObject({ status: 0, output: '' });
+    expect(fs.existsSync(project.path('dist/a.js'))).toBe(flag !== '--noEmit');
+  },
+);

@@ -11,9 +11,9 @@ const SOURCE = /\.[mc]?tsx?(\?.*)?$/;
 
 /** Webpack's own types are only there if it is installed. */
 interface Compilation {
- readonly errors: Error[];
- readonly fileDependencies: { add(path: string): unknown };
- readonly contextDependencies: { add(path: string): unknown };
+  readonly errors: Error[];
+  readonly fileDependencies: { add(path: string): unknown };
+  readonly contextDependencies: { add(path: string): unknown };
 }
 
 function createPlugin(

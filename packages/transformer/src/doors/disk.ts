@@ -76,7 +76,8 @@ export function filesIn(directory: string, inputs: Set<string>): Files {
 }
 
 /** Git may have changed the line ends of a file that was committed. */
-export const sameText = (a: string | undefined, b: string | undefined): boolean => a?.replaceAll('\r\n', '\n') === b;
+export const sameText = (a: string | undefined, b: string | undefined): boolean =>
+  a === b || a?.replaceAll('\r\n', '\n') === b;
 
 export const isGenerated = (text: string): boolean => text.slice(0, 400).includes(HEADER.slice(3, 24));
 

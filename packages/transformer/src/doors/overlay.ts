@@ -56,7 +56,10 @@ export function withGenerated(
       });
   }
   const roots = program.getRootFileNames().filter((path) => !texts.has(absolute(path)));
-  return recreate(ts, program, overlay, [...roots, ...modules.filter(([, text]) => text !== undefined).map(([path]) => path)]);
+  return recreate(ts, program, overlay, [
+    ...roots,
+    ...modules.filter(([, text]) => text !== undefined).map(([path]) => path),
+  ]);
 }
 
 /**
@@ -65,11 +68,21 @@ export function withGenerated(
  */
 export function withCurrentRoots(ts: TypeScript, program: ts.Program, host: ts.CompilerHost): ts.Program {
   const { watch, configFilePath } = program.getCompilerOptions();
-  if (!watch || typeof configFilePath !== 'string' || program.getRootFileNames().every((path) => program.getSourceFile(path))) return program;
+  if (
+    !watch ||
+    typeof configFilePath !== 'string' ||
+    program.getRootFileNames().every((path) => program.getSourceFile(path))
+  )
+    return program;
   return recreate(ts, program, host, readConfig(ts, configFilePath).fileNames);
 }
 
-function recreate(ts: TypeScript, program: ts.Program, host: ts.CompilerHost, rootNames: readonly string[]): ts.Program {
+function recreate(
+  ts: TypeScript,
+  program: ts.Program,
+  host: ts.CompilerHost,
+  rootNames: readonly string[],
+): ts.Program {
   return ts.createProgram({
     rootNames,
     host,

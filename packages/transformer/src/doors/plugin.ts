@@ -9,8 +9,12 @@ import { withCurrentRoots, withGenerated } from './overlay.js';
 import { regenerate } from './regenerate.js';
 import { readConfig } from './tsconfig.js';
 
+/** The builds whose files are on disk. A watcher may use one for many rounds. */
+const written = new WeakSet<object>();
+
 /** The ts-patch program transformer: generates the files, adds them and the errors to the program, and erases markers. */
-export function transformProgram(first: ts.Program,
+export function transformProgram(
+  first: ts.Program,
   given: ts.CompilerHost | undefined,
   entry: object,
   extras: { ts: TypeScript },
@@ -22,11 +26,13 @@ export function transformProgram(first: ts.Program,
   }
   const { ts } = extras;
   const host = given ?? ts.createCompilerHost(first.getCompilerOptions());
- if (!isWholeProject(ts, first, host)) return first;
- const program = withCurrentRoots(ts, first, host);
+  if (!isWholeProject(ts, first, host)) return first;
+  const program = withCurrentRoots(ts, first, host);
   const build = regenerate(ts, program, host, entry);
-  const { problems: unwritten } = writeFiles(build.directory, build.files);
-  const result = unwritten.length ? program : withGenerated(ts, program, host, build);
+  const complete = withGenerated(ts, program, host, build);
+  const unwritten = complete === program && written.has(build) ? [] : writeFiles(build.directory, build.files).problems;
+  if (unwritten.length === 0) written.add(build);
+  const result = unwritten.length ? program : complete;
   const problems = [...unwritten, ...build.problems];
   // `tsc` fails on any diagnostic, so a warning cannot be one.
   for (const problem of problems.filter(({ warning }) => warning))

@@ -1,4 +1,5 @@
 import { all, not, type Condition } from '../model/condition.js';
+import { lowerFirst } from '../model/spelling.js';
 import { isScoped, type Input, type Node, type Plan } from '../resolve/plan.js';
 import type { Writer } from './hooks.js';
 import type { SourceFile } from './source-file.js';
@@ -60,8 +61,8 @@ export class Body implements Writer {
     return this.unit.typeOf(node);
   }
 
-  shared(name: string, id = name): string {
-    return this.unit.name(id, name);
+  shared(name: string, id = name, isClass = false): string {
+    return this.unit.name(id, isClass ? name : lowerFirst(name));
   }
 
   condition(condition: Condition): string {

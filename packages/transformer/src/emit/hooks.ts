@@ -20,7 +20,7 @@ export interface Writer {
   /** The type of a node's instance. */
   typeOf(node: Node): string;
   /** An identifier like `name` that clashes with no other, and is the same wherever `id` is given. */
-  shared(name: string, id?: string): string;
+  shared(name: string, id?: string, isClass?: boolean): string;
 }
 
 /** What an extension adds to `createContainer()`. */

@@ -11,7 +11,7 @@ import { member, quote } from './text.js';
 
 /** The names that generated containers use for themselves. */
 export const OWN_NAMES =
-  'AppContainer Components Options Scopes Types components container createContainer graph instance keep members options parent scope target args event'.split(
+  'AppContainer Components Options Scopes Types components container createContainer graph instance keep members options parent scope target args event aspect call'.split(
     ' ',
   );
 
@@ -65,8 +65,8 @@ export class Unit {
   name(of: Node | string, like?: string): string {
     let name = this.names.get(of);
     if (!name) {
-      const wanted = typeof of === 'string' ? (like ?? of) : of.typeArguments.length ? of.id : of.component.name;
-      this.names.set(of, (name = this.file.local(lowerFirst(wanted))));
+      const wanted = typeof of === 'string' ? of : of.typeArguments.length ? of.id : of.component.name;
+      this.names.set(of, (name = this.file.local(like ?? lowerFirst(wanted))));
     }
     return name;
   }

@@ -112,7 +112,10 @@ class Collector {
   }
 
   private classOptions(marks: readonly MarkerUse[]): Options {
-    const rules = { ...COMMON_OPTIONS, ...this.rules.options, autowire: FLAG };
+    const rules = Object.assign(
+      { ...COMMON_OPTIONS, ...this.rules.options, autowire: FLAG },
+      ...marks.map(({ id }) => this.rules.markers[id]?.options),
+    );
     const read = (value: Constant | undefined, place: Place): Options => readOptions(value, rules, place, this.report);
     const defaults = marks.map(({ id, place }) => {
       const stereotype = this.stereotypes.get(id);
@@ -124,7 +127,7 @@ class Collector {
 
   private addComponent(found: ClassModel, options: Options): void {
     const { id: key, name: label, place, types, typeParameters, markers, constructors = [] } = found;
-    if (found.abstract)
+    if (found.abstract && !markers.some(({ id }) => this.rules.markers[id]?.implementsClass))
       this.invalid(place, `${label} is abstract, so it cannot be built.`, 'Mark a concrete subclass instead.');
     else if (constructors.length === 0) {
       this.invalid(

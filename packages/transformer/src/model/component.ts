@@ -2,12 +2,13 @@ import type { Condition } from './condition.js';
 import type { ClassModel, Constant, MarkerUse, Member, Parameter, Place, TypeParameter } from './model.js';
 import { isDeclared, runtimeId, withoutNullish, type TypeRef } from './type-ref.js';
 
-/** Asks for one particular component, by its key. Where that is switched off, it gives `undefined`. */
-export interface Need {
-  readonly key: string;
+/** Asks for a component by its type, or by its key. By key, one that is switched off gives `undefined`. */
+export type Need = ({ readonly key: string } | { readonly type: TypeRef; readonly place: Place }) & {
   /** What an error calls it. */
   readonly label: string;
-}
+  /** Gives a function, as a `Provider` would. */
+  readonly later?: boolean;
+};
 
 /** Where a component's instance comes from. */
 export type Recipe =
@@ -71,6 +72,8 @@ export interface Component {
   readonly needs: readonly Need[];
   /** The keys of the components whose `imports` option made this one. */
   readonly importedBy: readonly string[];
+  /** What extensions keep on it, by their names. */
+  readonly data: Readonly<Record<string, unknown>>;
 }
 
 /** Makes a component, with the defaults for what is left out. */
@@ -99,6 +102,7 @@ export function component(
     disposable: false,
     needs: [],
     importedBy: [],
+    data: {},
     ...fields,
   };
 }

@@ -20,7 +20,7 @@ export interface TypeInspector {
 
 /** What an extension may ask about a parameter or field while the project is read. */
 export interface ParameterInspector extends TypeInspector {
-  /** The markers of the member that it belongs to. */
+  /** The markers of the member that it belongs to, and those of its class that apply to all methods. */
   readonly markers: readonly MarkerUse[];
   summary(): string;
   defaultValue(): Constant | undefined;
@@ -32,5 +32,7 @@ export interface Inspection {
   /** Whatever this returns is stored in `parameter.facts[name]`, and in a library's index. */
   inspectParameter?(parameter: Parameter, inspector: ParameterInspector): unknown;
   /** Likewise for `member.facts[name]`. The inspector is for the method's result, with any promise taken off. */
-  inspectResult?(markers: readonly MarkerUse[], inspector: TypeInspector): unknown;
+  inspectResult?(markers: readonly MarkerUse[], inspector: TypeInspector, written: TypeRef | undefined): unknown;
+  /** A module whose use means that the model must know of every method whether it returns a promise. */
+  readonly needsMethodsWith?: string;
 }

@@ -1,3 +1,4 @@
+import type { OptionRule } from './marker-options.js';
 import type { MarkerUse } from './model.js';
 import { runtimeId } from './type-ref.js';
 
@@ -14,6 +15,10 @@ export interface MarkerRule {
   readonly repeatable?: boolean;
   /** On a class it stands for all of its methods, so the model holds them all. */
   readonly appliesToMethods?: boolean;
+  /** An extension implements its class, which may therefore be abstract. */
+  readonly implementsClass?: boolean;
+  /** Options that only this stereotype has. */
+  readonly options?: Readonly<Record<string, OptionRule>>;
 }
 
 export const INJECT = runtimeId('Inject');

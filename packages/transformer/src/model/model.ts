@@ -77,7 +77,7 @@ export interface Result {
   readonly nullable?: boolean;
   /** The names of its methods. */
   readonly methods: readonly string[];
-  /** Those of the methods that the marker's arguments name and that return a promise. */
+  /** Those that return a promise, among the ones that the marker's arguments name or, as for a class, all. */
   readonly asyncMethods: readonly string[];
 }
 
@@ -95,6 +95,7 @@ export interface Member {
   /** It is `private` or `protected`. */
   readonly hidden?: boolean;
   readonly readonly?: boolean;
+  readonly abstract?: boolean;
   /** A field that is declared with `!`. */
   readonly definite?: boolean;
   /** It returns a promise. */
@@ -121,8 +122,10 @@ export interface ClassModel {
   /** The public overloads, inherited or its own. Read only for classes that might be components. */
   readonly constructors?: readonly (readonly Parameter[])[];
   readonly members: readonly Member[];
-  /** The names of its own instance methods that a subclass could override. */
+  /** The names of its own public instance methods, and of the fields that hold a function. */
   readonly methods: readonly string[];
+  /** Those that return a promise. It is complete only where an extension has `needsMethodsWith`. */
+  readonly asyncMethods?: readonly string[];
   readonly disposable?: boolean;
 }
 

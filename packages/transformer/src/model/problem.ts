@@ -22,6 +22,8 @@ export const PROBLEM_IDS = [
   'invalid-profile',
   'invalid-listener',
   'invalid-messages',
+  'invalid-pointcut',
+  'invalid-mapper',
 ] as const;
 
 /** A build error or warning. */

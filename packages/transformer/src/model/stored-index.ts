@@ -138,7 +138,12 @@ const storedIndex = object({
           bases: list(type),
           summary: optional(text),
         },
-        ...{ constructors: optional(list(parameters)), members: list(member), methods: list(text) },
+        ...{
+          constructors: optional(list(parameters)),
+          members: list(member),
+          methods: list(text),
+          asyncMethods: optional(list(text)),
+        },
       }),
     ),
     supplied: list(object({ id: text, place, types: list(type, 1), options: optional(constant) })),

@@ -4,7 +4,7 @@ import { uniqueBy } from '../model/groups.js';
 import { substitutionFor } from '../model/members.js';
 import type { ClassModel, Constant, Member } from '../model/model.js';
 import { declared, substitute, typeKey, type TypeRef } from '../model/type-ref.js';
-import { memberName, readMember } from './members.js';
+import { memberName, readMember, returnsPromise } from './members.js';
 import { readConstructors } from './parameters.js';
 import type { Reader } from './reader.js';
 import { summaryOf } from './summary.js';
@@ -80,14 +80,31 @@ export class ClassReader {
     const autowired = markers.some((use) =>
       [...use.args, this.stereotypes.get(use.id)].some((options) => entriesOf(options).get('autowire') === true),
     );
-    const advised = markers.some((use) => use.origin === 'runtime' && reader.rules[use.id]?.appliesToMethods);
+    const forMethods = markers.filter((use) => reader.rules[use.id]?.appliesToMethods);
     // Any class might be the base of an autowired one, so its `!` fields are read.
     const isWanted = (name: string, kind: Member['kind'], definite: boolean): boolean =>
-      name === '' ? definite && autowired : overridden.has(name) || definite || (advised && kind === 'method');
-    const members = isOwn ? node.members.flatMap((member) => readMember(reader, member, isWanted) ?? []) : [];
+      name === ''
+        ? definite && autowired
+        : overridden.has(name) || definite || (forMethods.length > 0 && kind === 'method');
+    const members = isOwn
+      ? node.members.flatMap((member) => readMember(reader, member, isWanted, forMethods) ?? [])
+      : [];
+    const holdsFunction = (member: ts.ClassElement): boolean =>
+      ts.isPropertyDeclaration(member) &&
+      member.initializer !== undefined &&
+      ts.isFunctionLike(project.unwrap(member.initializer));
+    const isInstanceWide = (member: ts.ClassElement): boolean =>
+      !project.hasModifier(member, ts.ModifierFlags.Static | ts.ModifierFlags.NonPublicAccessibilityModifier);
     const methods = node.members.filter(
-      (member) => ts.isMethodDeclaration(member) && !project.hasModifier(member, ts.ModifierFlags.Static),
+      (member) => (ts.isMethodDeclaration(member) || holdsFunction(member)) && isInstanceWide(member),
     );
+    const namesOf = (some: readonly ts.ClassElement[]): string[] => [
+      ...new Set(some.flatMap((member) => memberName(reader, member) ?? [])),
+    ];
+    const isAsync = (member: ts.ClassElement): boolean => {
+      const method = checker.getSymbolAtLocation(member.name!);
+      return method !== undefined && returnsPromise(reader, method);
+    };
     const summary = summaryOf(ts, node);
     const mayBeBuilt = markers.some((use) => use.origin === 'runtime' || this.stereotypes.get(use.id));
     const instance = checker.getDeclaredTypeOfSymbol(symbol);
@@ -105,7 +122,8 @@ export class ClassReader {
       ...{ markers, typeParameters, types, bases },
       ...(mayBeBuilt && { constructors: readConstructors(reader, symbol, types) }),
       members,
-      methods: [...new Set(methods.flatMap((member) => memberName(reader, member) ?? []))],
+      methods: namesOf(methods),
+      ...(reader.infersMethods && { asyncMethods: namesOf(methods.filter(isAsync)) }),
       ...(disposable && { disposable }),
     };
   }

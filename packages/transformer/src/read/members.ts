@@ -24,6 +24,7 @@ export function readMember(
   reader: Reader,
   node: ts.ClassElement,
   isWanted: (name: string, kind: Member['kind'], definite: boolean) => boolean,
+  classMarkers: readonly MarkerUse[],
 ): Member | undefined {
   const { project } = reader;
   const { ts, checker } = project;
@@ -99,12 +100,29 @@ export function readMember(
   return {
     kind,
     ...common,
-    parameters: readParameters(reader, callable, markers),
+    parameters: readParameters(reader, callable, [...markers, ...classMarkers]),
+    ...(project.hasModifier(node, ts.ModifierFlags.Abstract) && { abstract: true }),
     ...(callable.typeParameters && { typeParameters: reader.types.typeParameters(callable.typeParameters) }),
     ...(async && { async }),
     ...(isProvider && { result: readResult(reader, awaited(returned!), settled(), markers) }),
-    ...reader.facts((inspection) => inspection.inspectResult?.(markers, reader.inspector(settled))),
+    ...reader.facts((inspection) =>
+      inspection.inspectResult?.(
+        [...markers, ...classMarkers],
+        reader.inspector(settled),
+        returned && awaited(returned),
+      ),
+    ),
   };
+}
+
+export function returnsPromise({ project: { checker } }: Reader, method: ts.Symbol): boolean {
+  const results = checker
+    .getTypeOfSymbol(method)
+    .getCallSignatures()
+    .map((signature) => signature.getReturnType());
+  return results
+    .flatMap((type) => (type.isUnion() ? type.types : [type]))
+    .some((type) => /^Promise(Like)?$/.test(type.getSymbol()?.name ?? ''));
 }
 
 /** Gives the very same object if the type holds no promise. */
@@ -133,19 +151,17 @@ function readResult(reader: Reader, returned: TypeRef, checked: ts.Type, markers
     .filter((member) =>
       named.has(member.name)
         ? signaturesOf(member).length > 0
-        : member.flags & ts.SymbolFlags.Method && !isStandard(member),
+        : !isStandard(member) &&
+          (member.flags & ts.SymbolFlags.Method ||
+            (reader.infersMethods && member.flags & ts.SymbolFlags.Property && signaturesOf(member).length > 0)),
     );
-  const isAsync = (member: ts.Symbol): boolean =>
-    signaturesOf(member).some((signature) => {
-      const result = reader.types.fromType(signature.getReturnType());
-      return awaited(result) !== result;
-    });
+
   return {
     types: reader.types.withSupertypes(type),
     ...((hasNull || hasUndefined) && { nullable: true }),
     methods: methods.map(({ name }) => name).sort(),
     asyncMethods: methods
-      .filter((member) => named.has(member.name) && isAsync(member))
+      .filter((member) => (reader.infersMethods || named.has(member.name)) && returnsPromise(reader, member))
       .map(({ name }) => name)
       .sort(),
   };

@@ -27,7 +27,7 @@ export const isInside = (folder: string, file: string): boolean => file.startsWi
 export class Project {
   readonly checker: ts.TypeChecker;
   private sorted: readonly ts.SourceFile[] | undefined;
-  private readonly own: ReadonlySet<ts.SourceFile>;
+  private readonly foreign: readonly Library[];
   private readonly relativePaths = new Map<ts.SourceFile, string>();
   private readonly packages = new Map<string, Package | undefined>();
 
@@ -40,24 +40,24 @@ export class Project {
     private readonly isGenerated: (file: ts.SourceFile) => boolean,
   ) {
     this.checker = program.getTypeChecker();
-    const foreign = libraries.filter(({ root }) => root !== directory && !isInside(root, directory));
-    const isOwn = (file: ts.SourceFile): boolean =>
-      !file.isDeclarationFile &&
-      !file.fileName.endsWith('.json') &&
-      !program.isSourceFileFromExternalLibrary(file) &&
-      !foreign.some(({ root }) => isInside(root, this.absolute(file)));
-    this.own = new Set(program.getSourceFiles().filter(isOwn));
+    this.foreign = libraries.filter(({ root }) => root !== directory && !isInside(root, directory));
   }
 
   /** The project's own source files, less the generated ones, sorted by path. */
   get files(): readonly ts.SourceFile[] {
-    return (this.sorted ??= [...this.own]
-      .filter((file) => !this.isGenerated(file))
+    return (this.sorted ??= this.program
+      .getSourceFiles()
+      .filter((file) => this.owns(file) && !this.isGenerated(file))
       .sort((a, b) => (this.relative(a) < this.relative(b) ? -1 : 1)));
   }
 
   owns(file: ts.SourceFile): boolean {
-    return this.own.has(file);
+    return (
+      !file.isDeclarationFile &&
+      !file.fileName.endsWith('.json') &&
+      !this.program.isSourceFileFromExternalLibrary(file) &&
+      !this.foreign.some(({ root }) => isInside(root, this.absolute(file)))
+    );
   }
 
   absolute(file: ts.SourceFile): string {

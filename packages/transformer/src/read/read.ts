@@ -45,7 +45,17 @@ export function readProject(project: Project, options: ReadOptions): Reading {
   const identity = new Identity(project, options.library?.name);
   const references = new References(project);
   const indexed = readIndexOption(project, references, options.index);
-  const reader = new Reader(project, identity, options.markers, options.inspections, new Set(indexed.symbols));
+  const infersMethods =
+    options.library !== undefined ||
+    options.inspections.some(({ needsMethodsWith }) => needsMethodsWith && uses(project, needsMethodsWith));
+  const reader = new Reader(
+    project,
+    identity,
+    options.markers,
+    options.inspections,
+    new Set(indexed.symbols),
+    infersMethods,
+  );
   const scanned = new Set(project.files.filter((file) => options.includes(project.relative(file))));
   const statements = new Map(project.files.map((file) => [file, topLevel(project, file)]));
   const scannedStatements = [...scanned].flatMap((file) => statements.get(file)!);
@@ -90,6 +100,15 @@ export function readProject(project: Project, options: ReadOptions): Reading {
     sharedNames: identity.sharedNames,
     publicDeclarations: exported && Object.fromEntries(symbols.map(published)),
   };
+}
+
+function uses({ files, libraries }: Project, module: string): boolean {
+  return (
+    files.some(({ text }) => text.includes(module)) ||
+    libraries.some(({ index }) =>
+      Object.values(index.model.declarations).some(({ asValue }) => asValue?.package === module),
+    )
+  );
 }
 
 /** The statements of a file and of its namespaces. */

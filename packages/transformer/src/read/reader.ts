@@ -25,6 +25,8 @@ export class Reader {
     readonly rules: Readonly<Record<string, MarkerRule>>,
     readonly inspections: readonly Inspection[],
     foreignDecorators: ReadonlySet<ts.Symbol>,
+    /** Whether to infer the result of every method, which takes checking its body. */
+    readonly infersMethods: boolean,
   ) {
     this.types = new TypeReader(project, identity);
     this.evaluator = new Evaluator(project, identity);

@@ -93,7 +93,7 @@ export class TypeReader {
   fromType(type: ts.Type, depth = 0): TypeRef {
     const alias = type.aliasSymbol;
     if (alias && !alias.declarations) return { kind: 'unresolved', text: alias.name };
- if (!alias || depth > MAX_DEPTH * 4) return this.structureOf(type, depth);
+    if (!alias || depth > MAX_DEPTH * 4) return this.structureOf(type, depth);
     return this.fromSymbol(
       alias,
       (type.aliasTypeArguments ?? []).map((arg) => this.fromType(arg, depth + 1)),

@@ -2,7 +2,7 @@ import { isAssisted } from '../model/component.js';
 import { all, isPossible, not, type Condition } from '../model/condition.js';
 import { referenceId } from '../model/constant.js';
 import type { Member, Parameter } from '../model/model.js';
-import { declared, substitute } from '../model/type-ref.js';
+import { declared, runtimeId, substitute } from '../model/type-ref.js';
 import { Binder, type BindContext } from './bind.js';
 import {
   argumentsOfNode,
@@ -73,9 +73,17 @@ export function connect(node: Node, context: BindContext): Fault[] {
   node.assisted = chosen.args.filter(({ input }) => input.kind === 'assisted').map(({ parameter }) => parameter!);
   if (recipe.kind === 'method' && recipe.owner)
     node.owner = byKey(recipe.owner, 'the component that it is a method of');
-  node.needs = component.needs.map(({ key, label }) => {
-    const { site, input } = byKey(key, label);
-    const when = context.registry.byKey.get(key)!.condition;
+  node.needs = component.needs.map((need) => {
+    if ('type' in need) {
+      const site = { label: need.label, place: need.place };
+      const binder = new Binder(context, node, site);
+      const input = binder.bind(need.later ? declared(runtimeId('Provider'), need.type) : need.type);
+      faults.push(...binder.faults);
+      return { site, input };
+    }
+    const { site, input: of } = byKey(need.key, need.label);
+    const input: Input = need.later ? { kind: 'provider', of, async: false } : of;
+    const when = context.registry.byKey.get(need.key)!.condition;
     return {
       site,
       input:

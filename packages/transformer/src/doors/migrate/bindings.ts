@@ -160,7 +160,9 @@ export function bindingsIn(
       type &&
       (type.isAny()
         ? /container$/i.test(receiver!.getText())
-        : /^((Dependency)?Container|ModuleRef)$/.test((type.getSymbol()?.getDeclarations()[0] as { getName?(): string } | undefined)?.getName?.() ?? ''));
+        : /^((Dependency)?Container|ModuleRef)$/.test(
+            (type.getSymbol()?.getDeclarations()[0] as { getName?(): string } | undefined)?.getName?.() ?? '',
+          ));
     if (/bind/.test(method))
       found.bindings.push(...(used.has('inversify') ? inversifyBinding(call, method.startsWith('re')) : []));
     else if (isContainer && method.startsWith('register'))

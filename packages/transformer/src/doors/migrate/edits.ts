@@ -71,8 +71,12 @@ export class Edits {
         .map(([name, local]) => `${name === 'Named' ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`);
       const end = !anchor || anchor.getText().endsWith(';') ? ';' : '';
       const start = anchor?.getStart() ?? 0;
- // It goes first, since a class that starts the file gets its marker at the same position.
- this.edits.unshift({ start, end: start, text: `import { ${names.join(', ')} } from ${this.quote(RUNTIME)}${end}${this.newline()}` });
+      // It goes first, since a class that starts the file gets its marker at the same position.
+      this.edits.unshift({
+        start,
+        end: start,
+        text: `import { ${names.join(', ')} } from ${this.quote(RUNTIME)}${end}${this.newline()}`,
+      });
     }
     for (const node of imports) this.trimImport(node, (name) => uses.get(name) === false);
     let result = '';

@@ -1,0 +1,20 @@
+import { calledMarker, marker, type CalledMarker, type Marker } from '../marker.js';
+import type { ComponentOptions } from '../markers.js';
+import type { TransactionOptions } from './contract.js';
+
+interface OfDatabase {
+  /** The name of the component to use, where there are several. */
+  readonly database?: string;
+}
+
+/** Runs a method in a transaction. On a class it applies to each public method that returns a promise. */
+export const Transactional: Marker<[options?: TransactionOptions & OfDatabase & { readonly order?: number }]> =
+  /* @__PURE__ */ marker();
+
+/** Puts off calls of a method, such as a listener, until the running transaction has committed. A rollback drops them. */
+export const AfterCommit: Marker<[options?: OfDatabase]> = /* @__PURE__ */ marker();
+
+/** Makes an abstract class a component, whose abstract methods run these statements. `:name` binds a parameter. */
+export const Mapper: CalledMarker<
+  [statements: Readonly<Record<string, string>>, options?: ComponentOptions & OfDatabase]
+> = /* @__PURE__ */ calledMarker();

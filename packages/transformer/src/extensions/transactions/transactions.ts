@@ -1,0 +1,113 @@
+import { writeConstant } from '../../emit/constant.js';
+import { call } from '../../emit/text.js';
+import type { Need } from '../../model/component.js';
+import { partsOf, referenceId } from '../../model/constant.js';
+import { CLASSES, FLAG, NUMBER, readOptions, TEXT, type OptionRule } from '../../model/marker-options.js';
+import { markerOf } from '../../model/markers.js';
+import type { Constant, MarkerUse } from '../../model/model.js';
+import { declared, nameOfId, primitive, runtimeId } from '../../model/type-ref.js';
+import type { Context, Extension } from '../extension.js';
+import { classesOf, methodsOf, reportUnreachable, type Method } from '../weaving/methods.js';
+import { weave, type Layer } from '../weaving/weaving.js';
+
+const TRANSACTIONAL = runtimeId('Transactional');
+const AFTER_COMMIT = runtimeId('AfterCommit');
+
+const oneOf = (...words: string[]): OptionRule => ({
+  expected: `one of ${words.join(', ')}`,
+  accepts: (value) => words.includes(value as string),
+});
+
+const OPTIONS = {
+  propagation: oneOf('required', 'requires-new', 'nested', 'supports', 'not-supported', 'mandatory', 'never'),
+  isolation: oneOf('read-uncommitted', 'read-committed', 'repeatable-read', 'serializable'),
+  timeout: {
+    expected: 'a positive number of milliseconds',
+    accepts: (value: Constant) => typeof value === 'number' && value > 0,
+  },
+  ...{ readOnly: FLAG, rollbackFor: CLASSES, noRollbackFor: CLASSES, database: TEXT, order: NUMBER },
+};
+
+/** Asks for the one component of a type from the runtime, or for the one that a `database` option names. */
+export function databaseNeed(type: string, name: Constant | undefined, { id, place }: MarkerUse): Need {
+  const wanted = declared(runtimeId(type));
+  return {
+    label: `@${nameOfId(id)}`,
+    later: true,
+    place,
+    type: name === undefined ? wanted : declared(runtimeId('Named'), primitive(JSON.stringify(name)), wanted),
+  };
+}
+
+function transactional(marker: MarkerUse, method: Method, { model, report }: Context): Layer {
+  const { place } = marker;
+  const options = readOptions(marker.args[0], OPTIONS, place, report);
+  if (!method.async)
+    report({
+      id: 'invalid-marker',
+      place,
+      message: `@Transactional needs ${method.name} to return a promise.`,
+      details: ['Make it async.'],
+    });
+  for (const id of partsOf([...options.values()]).flatMap((part) => referenceId(part) ?? [])) {
+    if (!model.declarations[id]?.asValue)
+      report({
+        id: 'not-exported',
+        place,
+        message: `${nameOfId(id)} is not exported, so generated code cannot import it.`,
+        details: [`Export ${nameOfId(id)}.`],
+      });
+  }
+  const entries = [...options].filter(([key]) => key !== 'database' && key !== 'order');
+  return {
+    ...{ id: 'transaction', method, need: databaseNeed('TransactionManager', options.get('database'), marker) },
+    rank: [(options.get('order') as number | undefined) ?? Number.MAX_VALUE, Number.MAX_VALUE],
+    write: (manager, { file }) =>
+      call(file.runtime('weaving', 'transactional'), [manager, writeConstant(file, { kind: 'object', entries })]),
+  };
+}
+
+function afterCommit(marker: MarkerUse, method: Method, { report }: Context): Layer {
+  const database = readOptions(marker.args[0], { database: TEXT }, marker.place, report).get('database');
+  return {
+    ...{
+      id: 'after commit',
+      method,
+      rank: [-Number.MAX_VALUE],
+      need: databaseNeed('TransactionManager', database, marker),
+    },
+    write: (manager, { file }) => call(file.runtime('weaving', 'afterCommit'), [manager]),
+  };
+}
+
+/** `@Transactional` and `@AfterCommit`. */
+export const transactions: Extension = {
+  name: 'transactions',
+  markers: {
+    [TRANSACTIONAL]: { targets: ['class', 'method'], needsComponent: true },
+    [AFTER_COMMIT]: { targets: ['method'] },
+  },
+  needsMethodsWith: '@prewire/runtime/data',
+
+  transform(components, context) {
+    const { model, report } = context;
+    if (!model.declarations[TRANSACTIONAL] && !model.declarations[AFTER_COMMIT]) return components;
+    reportUnreachable(AFTER_COMMIT, components, model, report);
+    return components.map((component) => {
+      const onClass = classesOf(component, model)
+        .map((found) => markerOf(found, TRANSACTIONAL))
+        .find(Boolean);
+      const layers = methodsOf(component, model).flatMap((method) => {
+        const isHook = [...component.startHooks, ...component.closeHooks].some(({ name }) => name === method.name);
+        const marker =
+          markerOf(method, TRANSACTIONAL) ?? (method.isPublic && method.async && !isHook ? onClass : undefined);
+        const deferred = markerOf(method, AFTER_COMMIT);
+        return [
+          ...(marker ? [transactional(marker, method, context)] : []),
+          ...(deferred ? [afterCommit(deferred, method, context)] : []),
+        ];
+      });
+      return weave(component, { layers });
+    });
+  },
+};

@@ -1,0 +1,81 @@
+import type { Component } from '../../model/component.js';
+import { lineage, type Classes } from '../../model/members.js';
+import type { ClassModel, MarkerUse, Model } from '../../model/model.js';
+import type { Problem } from '../../model/problem.js';
+import { nameOfId } from '../../model/type-ref.js';
+
+/** A method that can be advised. */
+export interface Method {
+  readonly name: string;
+  readonly async: boolean;
+  /** A pattern only reaches public ones. */
+  readonly isPublic: boolean;
+  readonly markers: readonly MarkerUse[];
+}
+
+const tables = new WeakMap<Model, Classes>();
+
+/** A component's class and its bases, as far as the model knows them, nearest first. */
+export function classesOf({ types }: Component, model: Model): ClassModel[] {
+  if (!tables.has(model)) tables.set(model, new Map(model.classes.map((found) => [found.id, found])));
+  return lineage(types[0]!, tables.get(model)!)
+    .map((link) => link.model)
+    .reverse();
+}
+
+export function methodsOf(component: Component, model: Model): Method[] {
+  const { recipe, members } = component;
+  if (recipe.kind !== 'class' && recipe.kind !== 'method') return [];
+  const holders = [...classesOf(component, model), ...(recipe.kind === 'method' ? [recipe.method.result!] : [])];
+  const names = new Set([
+    ...holders.flatMap(({ methods }) => methods),
+    ...members.filter(({ kind }) => kind === 'method').map(({ name }) => name),
+  ]);
+  return [...names]
+    .filter((name) => !name.startsWith('Symbol.'))
+    .map((name) => {
+      const member = members.find((one) => one.name === name);
+      const holder = holders.find(({ methods }) => methods.includes(name));
+      return {
+        name,
+        async: Boolean(member?.async || holder?.asyncMethods?.includes(name)),
+        isPublic: holder !== undefined,
+        markers: member?.markers ?? [],
+      };
+    });
+}
+
+/** Reports the uses of a marker that no weaving can reach, so that none is skipped in silence. */
+export function reportUnreachable(
+  id: string,
+  components: readonly Component[],
+  model: Model,
+  report: (problem: Problem) => void,
+): void {
+  const built = new Set(
+    components
+      .filter(({ recipe }) => recipe.kind === 'class' || recipe.kind === 'method')
+      .flatMap((component) => classesOf(component, model)),
+  );
+  for (const found of model.classes) {
+    const isIdle = !built.has(found) && !found.abstract && !found.unscanned && !found.constructors;
+    for (const member of found.members) {
+      const reason = member.isStatic
+        ? 'it is static'
+        : member.kind !== 'method' && !found.methods.includes(member.name)
+          ? 'it is not a method'
+          : isIdle
+            ? `${found.name} is not a component`
+            : undefined;
+      for (const { place } of reason ? member.markers.filter((marker) => marker.id === id) : []) {
+        const details = ['Only the instance methods of components, and of what providers return, can be advised.'];
+        report({
+          id: 'invalid-marker',
+          place,
+          message: `@${nameOfId(id)} cannot work on ${member.name}, because ${reason}.`,
+          details,
+        });
+      }
+    }
+  }
+}

@@ -46,4 +46,4 @@ async function startPostgres() {
   return { url: `postgres://postgres@127.0.0.1:${port}/postgres`, stop };
 }
 
-module.exports = { findPostgres, startPostgres };
+module.exports = { findPostgres, freePort, startPostgres };

@@ -13,8 +13,10 @@ import tsyringe from './contenders/tsyringe.mjs';
 import typedInject from './contenders/typed-inject.mjs';
 import { eventSources } from './events.mjs';
 import { requests, singletons, transients, withAsync } from './graphs.mjs';
+import { startServer } from './load.mjs';
 import { bundle, compile, compilerOf, here, layOut, node, sourcesOf } from './projects.mjs';
 import { printHead, printRow } from './report.mjs';
+import { servers } from './servers.mjs';
 import { rebuildTimes } from './watch.mjs';
 
 const contenders = [hand, prewire, inversify, tsyringe, awilix, typedInject, nest];
@@ -74,6 +76,40 @@ const warm = (label, task, dirs, processes = 3) =>
   );
 const onlyOurs = (columns) => contenders.map((_, index) => columns[index]);
 
+async function web() {
+  console.log();
+  printHead(servers);
+  for (const scoped of [false, true]) {
+    const dirs = servers.map(({ name, like, source }) =>
+      compile(
+        `web${Number(scoped)}`,
+        { ...contenders.find((one) => one.name === like), name },
+        { main: source(scoped) },
+      ),
+    );
+    const [rates, starts] = [dirs.map(() => []), dirs.map(() => [])];
+    const running = [];
+    try {
+      for (const dir of dirs) running.push(await startServer(dir));
+      for (const server of running) await server.hammer(2000);
+      for (let round = 0; round < 15; round++)
+        for (const [index, server] of running.entries()) rates[index].push(await server.hammer(500));
+    } finally {
+      await Promise.all(running.map(({ stop }) => stop()));
+    }
+    printRow(`requests per second, ${scoped ? 'with' : 'without'} a request scope`, '/s', rates);
+    if (!scoped) continue;
+    for (let round = 0; round < 7; round++) {
+      for (const [index, dir] of dirs.entries()) {
+        const { firstResponse, stop } = await startServer(dir);
+        starts[index].push(firstResponse);
+        await stop();
+      }
+    }
+    printRow('process start to first response', 'ms', starts);
+  }
+}
+
 const rows = {
   cold() {
     for (const size of [10, 100, 1000]) cold(`cold start, ${size.toLocaleString('en-US')} components`, size, 'main');
@@ -116,6 +152,7 @@ const rows = {
     printRow('build of 1,000, clean checkout', 'ms', onlyOurs(inTurns(dirs, 5, clean)));
     printRow('build of 1,000, wiring unchanged', 'ms', onlyOurs(inTurns(dirs, 5, build)));
   },
+  web,
 };
 
 const wanted = process.argv.slice(2);

@@ -30,6 +30,7 @@ const links = {
       'tsyringe',
       'reflect-metadata',
       'kysely',
+      'hono',
       '@nestjs/common',
     ].map((name) => [name, `packages/examples/node_modules/${name}`]),
   ),

@@ -25,6 +25,8 @@ export class Lifetime implements Closer {
   private previous: Lifetime | undefined;
   private next: Lifetime | undefined;
   closing = false;
+  /** The farewells are over. Until then a server may still be finishing requests, which need scopes. */
+  refusesScopes = false;
   private finished: Promise<void> | undefined;
   private failures: [id: string, error: unknown][] | undefined;
 
@@ -59,6 +61,7 @@ export class Lifetime implements Closer {
   private advance(): PromiseLike<unknown> | undefined {
     for (;;) {
       let waiting: PromiseLike<unknown> | undefined;
+      this.refusesScopes = !this.farewells?.length;
       if (this.farewells?.length) waiting = this.attempt(this.farewells.pop()!);
       else if (this.lastChild) waiting = this.endChild(this.lastChild);
       else if (this.pending?.size) waiting = Promise.all(this.pending);

@@ -132,7 +132,7 @@ export function scopes<const Names extends readonly string[]>(
     if (outer && outer.level.depth >= level.depth) {
       fail(`A '${name}' scope cannot be opened inside a '${outer.level.name}' scope.`);
     }
-    if (lifetimeOf(from).closing) fail(`Cannot open a '${name}' scope: what it would lie in is being closed.`);
+    if (lifetimeOf(from).refusesScopes) fail(`Cannot open a '${name}' scope: what it would lie in is being closed.`);
     assertSupplied(level.supplies, supplied, 'createScope');
     return new OpenScope(container, level, outer, supplied);
   };

@@ -6,17 +6,18 @@ import { parseBoolean, parseNumber, SCALARS } from './scalars.js';
 type Literal = string | number | boolean;
 
 /** What a setting is converted to. The compiler writes it from the declared type. */
-export type Form =
+export type Form<More = never> =
+  | More
   | 'string'
   | keyof typeof SCALARS
   | { readonly choice: readonly Literal[]; readonly names?: readonly string[] }
-  | { readonly list: Form }
-  | { readonly tuple: readonly Form[] }
-  | { readonly record: Form }
-  | { readonly object: Readonly<Record<string, Form>> }
-  | { readonly union: readonly Form[] }
-  | { readonly optional: Form }
-  | { readonly nullable: Form }
+  | { readonly list: Form<More> }
+  | { readonly tuple: readonly Form<More>[] }
+  | { readonly record: Form<More> }
+  | { readonly object: Readonly<Record<string, Form<More>>> }
+  | { readonly union: readonly Form<More>[] }
+  | { readonly optional: Form<More> }
+  | { readonly nullable: Form<More> }
   /** The object that lies this many objects further out. */
   | { readonly outer: number };
 

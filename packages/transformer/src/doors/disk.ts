@@ -63,7 +63,7 @@ export function writeWhole(path: string, content: string | Buffer): void {
 }
 
 /** Gives extensions the project's files, and adds the paths that they touch to `inputs`. */
-export function filesIn(directory: string, inputs: Set<string>): Files {
+export function filesIn(directory: string, inputs: Set<string>): Omit<Files, 'manifest'> {
   const note = (path: string): string => {
     inputs.add(join(directory, path));
     return join(directory, path);

@@ -14,7 +14,7 @@ import { readProject } from '../read/read.js';
 import { markerRules, planContainers, type Planned } from './containers.js';
 import { filesIn, isGenerated, readText, slashes } from './disk.js';
 import { containersOf, scannedBy } from './layout.js';
-import { findLibraries, modelOf, packageRootOf } from './libraries.js';
+import { findLibraries, modelOf, packageRootOf, readManifest } from './libraries.js';
 import { ExtensionFailure, loadExtensions } from './load-extensions.js';
 import { emitModules } from './modules.js';
 import { libraryManifest, publish } from './publish.js';
@@ -72,7 +72,7 @@ export function generate(ts: TypeScript, program: ts.Program, host: ts.ModuleRes
       options,
       extensions,
       libraries: libraries.map(({ index }) => index.name),
-      files: filesIn(directory, inputs),
+      files: { ...filesIn(directory, inputs), manifest: () => readManifest(packageRootOf(directory) ?? directory) },
     };
     const containers = planContainers(layouts, planning);
     const [whole] = manifest ? planContainers([{ name: '', output: '', includes: () => true }], planning) : [];

@@ -7,6 +7,7 @@ import { messages } from './messages/messages.js';
 import { transactions } from './transactions/transactions.js';
 import { values } from './values/values.js';
 import { weaving } from './weaving/weaving.js';
+import { web } from './web/web.js';
 
 /** The features that ship with Prewire. They use nothing that a user's extension cannot. */
 export const BUILT_IN: readonly Extension[] = [
@@ -14,6 +15,7 @@ export const BUILT_IN: readonly Extension[] = [
   values,
   conditions,
   events,
+  web,
   mappers,
   aspects,
   transactions,

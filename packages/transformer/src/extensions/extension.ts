@@ -37,6 +37,8 @@ export interface EmitContext extends Context {
 export interface Files {
   read(path: string): Uint8Array | undefined;
   list(folder: string): readonly string[];
+  /** The project's `package.json`. */
+  manifest(): { readonly name?: string; readonly version?: string } | undefined;
   /** Loads a package as the project would. */
   load(specifier: string): unknown;
 }

@@ -24,6 +24,8 @@ export const PROBLEM_IDS = [
   'invalid-messages',
   'invalid-pointcut',
   'invalid-mapper',
+  'duplicate-route',
+  'invalid-route',
 ] as const;
 
 /** A build error or warning. */

@@ -6,6 +6,7 @@ import { ExportTable } from './references.js';
 /** The fields of `package.json` that say what a package publishes. */
 export interface Manifest {
   readonly name?: string;
+  readonly version?: string;
   readonly type?: string;
   readonly exports?: unknown;
   readonly main?: string;

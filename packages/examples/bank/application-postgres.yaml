@@ -1,0 +1,2 @@
+db:
+  url: ${DATABASE_URL}

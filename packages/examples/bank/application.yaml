@@ -1,0 +1,7 @@
+# yaml-language-server: $schema=application.schema.json
+db:
+  file: ':memory:'
+bank:
+  transferLimit: 5000
+server:
+  port: ${PORT:3000}

@@ -1,0 +1,59 @@
+import type { Context } from 'hono';
+import { MAX_NESTING } from '../settings/layer.js';
+import { HttpError } from '../web/http-error.js';
+
+const malformed = (message: string): HttpError =>
+  new HttpError(400, 'The request is not valid.', [{ in: 'body', field: '', message }]);
+
+/** Turns `owner.name` and `owner[name]` into nested objects, and a repeated key into a list. */
+export function nest(fields: Iterable<readonly [string, unknown]>): Record<string, unknown> {
+  const root = Object.create(null) as Record<string, unknown>;
+  for (const [key, value] of fields) {
+    const path = key
+      .split(/[.[\]]+/)
+      .filter(Boolean)
+      .slice(0, MAX_NESTING + 1);
+    const last = path.pop() ?? '';
+    let holder = root;
+    for (const name of path) {
+      const isSection = typeof holder[name] === 'object' && Object.getPrototypeOf(holder[name]) === null;
+      holder = (isSection ? holder[name] : (holder[name] = Object.create(null))) as Record<string, unknown>;
+    }
+    const known = holder[last];
+    if (Array.isArray(known)) known.push(value);
+    else holder[last] = known === undefined ? value : [known, value];
+  }
+  return root;
+}
+
+/** Refuses a body past the limit, before reading it where its length is declared. */
+async function bounded({ req }: Context, limit: number): Promise<Pick<Response, 'text' | 'formData'>> {
+  const tooLarge = (): HttpError => new HttpError(413, `The body is larger than the limit of ${limit} bytes.`);
+  const length = req.header('content-length');
+  if (Number(length) > limit) throw tooLarge();
+  if (length !== undefined) return req;
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of req.raw.body ?? []) {
+    if ((size += chunk.length) > limit) throw tooLarge();
+    chunks.push(chunk);
+  }
+  return new Response(new Blob(chunks), { headers: { 'content-type': req.header('content-type') ?? '' } });
+}
+
+/** The body as data. In a form every value is text. An empty body is `undefined`. */
+export async function readBody(context: Context, limit: number): Promise<{ value: unknown; isText: boolean }> {
+  const type = context.req.header('content-type') ?? '';
+  const isJson = /^application\/([\w.-]+\+)?json\s*(;|$)/i.test(type);
+  try {
+    const body = await bounded(context, limit);
+    if (!isJson && /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(type))
+      return { value: nest(await body.formData()), isText: true };
+    const text = await body.text();
+    if (text === '') return { value: undefined, isText: false };
+    if (isJson) return { value: JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text), isText: false };
+  } catch (error) {
+    throw error instanceof HttpError ? error : malformed(isJson ? 'is not valid JSON' : 'could not be read');
+  }
+  throw new HttpError(415, 'The body must be application/json, a form, or multipart/form-data.');
+}

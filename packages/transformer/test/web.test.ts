@@ -112,6 +112,19 @@ test.each(['app.request', 'fetch'])(
   },
 );
 
+test('over a socket, a body may come in pieces, be too large, or be read twice', () => {
+  expectRuns(`${web('Controller, Post, type Body')} ${SERVE}
+    @Controller export class Api { @Post('/') async echo({ text }: Body<{ text: string }>, request: Request) { return [text.length, text.at(-1), request.headers.has('x-again') && (await request.text()).length]; } }
+    const container = createContainer();
+    const { url } = await serve(container, createApp(container, { middleware: [async ({ req }, next) => { if (req.query('peek')) await req.json(); await next(); }] }), { port: 0 });
+    const send = async (count: number, query = '', more = {}) => {
+      const response = await fetch(url + query, { method: 'POST', headers: { 'content-type': 'application/json', ...more }, body: JSON.stringify({ text: '€'.repeat(count) }) });
+      return response.ok ? response.json() : response.status;
+    };
+    assert.deepEqual([await send(200_000), await send(2, '?peek=1'), await send(2, '', { 'x-again': '1' }), await send(400_000)], [[200_000, '€', false], [2, '€', false], [2, '€', 13], 413]);
+    await container.close();`);
+});
+
 test('closing stops accepting, finishes running requests, and then destroys components', () => {
   expectRuns(`${web('Controller, Get')} ${SERVE}
     const log: string[] = [];

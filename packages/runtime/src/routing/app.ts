@@ -35,6 +35,8 @@ export interface Route extends Call {
   readonly catches?: readonly (Call & { readonly type: Class })[];
   /** Something that it uses lives in the request scope. */
   readonly scoped?: boolean;
+  /** Something that it uses looks for the active scope. Following `await` slows every promise, so it is spared otherwise. */
+  readonly runs?: boolean;
   /** Something that it uses has to be awaited. */
   readonly awaits?: boolean;
 }
@@ -119,7 +121,8 @@ function handlerOf(
     const exchange = new OpenExchange(context);
     if (!route.scoped) return answer(root, exchange);
     const scope = root.createScope('request', { ...supply?.(exchange), [EXCHANGE]: exchange });
-    return answerIn(scope, context, () => answer(scope, exchange), log);
+    const work = (): Answer => answer(scope, exchange);
+    return answerIn(scope, context, route.runs ? () => scope.run(work) : work, log);
   };
 }
 

@@ -13,11 +13,11 @@ export function answerIn(
   const outgoing = (context.env as { outgoing?: ServerResponse } | undefined)?.outgoing;
   if (outgoing && !outgoing.destroyed) {
     outgoing.on('close', close);
-    return scope.run(answer);
+    return answer();
   }
   const { signal, method } = context.req.raw;
   signal.addEventListener('abort', close);
-  return Promise.resolve(scope.run(answer)).then((response) => {
+  return Promise.resolve(answer()).then((response) => {
     const isStream =
       response.body &&
       !response.headers.get('content-type')?.includes('json') &&

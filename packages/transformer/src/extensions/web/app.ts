@@ -4,7 +4,7 @@ import { array, block, call, member as memberOf, object, quote, tall } from '../
 import type { Member } from '../../model/model.js';
 import { takesContainer } from '../../resolve/connect.js';
 import { reachable } from '../../resolve/graph.js';
-import { awaitsBuild, isScoped, type Node, type Plan } from '../../resolve/plan.js';
+import { awaitsBuild, isHard, isScoped, type Node, type Plan } from '../../resolve/plan.js';
 import type { EmitContext, GeneratedFile } from '../extension.js';
 import { writeForm } from '../values/forms.js';
 import { pathOf, type Route, type Source } from './routes.js';
@@ -66,6 +66,7 @@ export function writeApp(
         ({ edges }) => edges.map(({ to }) => to),
       ),
     ];
+    const isInScope = hasRequestScope && used.some((node) => isScoped(node) || takesContainer(node));
     const listed = (name: string, items: readonly string[]): string[] =>
       items.length ? [`${name}: ${array(items)}`] : [];
     return tall(
@@ -87,7 +88,8 @@ export function writeApp(
             object([`type: ${file.value(type)}`, ...writeCall(node, member, status)]),
           ),
         ),
-        ...(hasRequestScope && used.some((node) => isScoped(node) || takesContainer(node)) ? ['scoped: true'] : []),
+        ...(isInScope ? ['scoped: true'] : []),
+        ...(isInScope && used.some((node) => takesContainer(node) || !node.edges.every(isHard)) ? ['runs: true'] : []),
         ...(awaitsBuild(plan, route.node) ? ['awaits: true'] : []),
       ],
       '}',

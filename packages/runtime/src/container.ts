@@ -1,7 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 /** A class, which may be abstract or have a private constructor. */
-export type Class<T = unknown> = (abstract new (...args: never) => T) | (CallableFunction & { readonly prototype: T });
+export type Class<T = unknown> =
+  (abstract new (...args: never) => T) | { readonly prototype: T; readonly name: string };
 
 /** Stands for an interface or type alias in a lookup. The generated `Types` holds them. */
 export type TypeKey<T> = symbol & { readonly keyedType: T };

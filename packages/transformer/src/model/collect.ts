@@ -60,7 +60,7 @@ class Collector {
   }
 
   addSupplied({ id, place, types, nullable = false, options }: SuppliedModel): void {
-    const name = nameOfId(id);
+    const name = nameOfId(id).split('.').at(-1)!;
     const scope = this.scopeOf(readOptions(options, { scope: TEXT }, place, this.report), place, ['singleton']);
     const recipe = { kind: 'supplied', id } as const;
     this.components.set(

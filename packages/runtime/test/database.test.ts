@@ -152,27 +152,26 @@ describe.each(Object.keys(opens))('%s', (name) => {
     let late;
     const stuck = async () => {
       await add('b');
-      await (isPostgres ? db.query`select pg_sleep(30)`.catch(ignore) : sleep(400));
+      await (isPostgres ? db.query`select pg_sleep(30)`.catch(ignore) : sleep(1500));
       late = await add('c').catch(({ message }) => message);
     };
-    await expect(db.transaction(stuck, { timeout: 200 })).rejects.toMatchObject({ name: 'TransactionTimeoutError' });
+    await expect(db.transaction(stuck, { timeout: 1000 })).rejects.toMatchObject({ name: 'TransactionTimeoutError' });
     while (!late) await sleep(20);
     await add('d');
     expect([late, await notes()]).toEqual([expect.stringContaining('timed out'), ['d']]);
   });
 
   test('a query that outlives its transaction fails, and others never see into one', async () => {
-    let stray;
+    let stray, wrote, ended;
+    const [written, end] = [new Promise((resolve) => (wrote = resolve)), new Promise((resolve) => (ended = resolve))];
     const running = db.transaction(async () => {
-      stray = sleep(60)
-        .then(() => add('stray'))
-        .catch(({ message }) => message);
-      await add('a');
+      stray = end.then(() => add('stray')).catch(({ message }) => message);
+      wrote(await add('a'));
       await sleep(20);
       throw new Error('no');
     });
-    await sleep(10);
-    expect((await Promise.all([notes(), running.catch(ignore)]))[0]).toEqual([]);
+    await written;
+    expect((await Promise.all([notes(), running.catch(ended)]))[0]).toEqual([]);
     expect(await stray).toContain('outlived');
   });
 

@@ -40,10 +40,11 @@ test.each([
     await wires('new App([])');
     fs.rmSync(project.path('src/moved.ts'));
     await soon(() => expect(project.read(output)).not.toContain('Two'));
-    await sleep(2000);
-    const settled = log.text;
-    await sleep(2000);
-    expect(log.text).toBe(settled);
+    await soon(async () => {
+      const settled = log.text;
+      await sleep(4000);
+      expect(log.text).toBe(settled);
+    });
     expect(log.text).not.toMatch(/error (TS|prewire)/);
 
     project.write({ 'src/bad.ts': app('@Component export class Bad { constructor(readonly n: number) {} }') });

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { findChromium } from '../../../scripts/chromium.cjs';
 import { root } from './project.js';
 
-const { chromium } = createRequire(`${root}/packages/examples/`)('playwright-core');
+const { chromium } = createRequire(`${root}/packages/examples/package.json`)('playwright-core');
 
 /** Opens a page in a real browser. It fails on any script error, and on any request that leaves the machine. */
 export async function inBrowser(url, use) {

@@ -18,6 +18,27 @@ importers:
       '@prewire/transformer':
         specifier: workspace:*
         version: link:packages/transformer
+      '@ts-morph/common':
+        specifier: ~0.29.0
+        version: 0.29.1
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      cytoscape:
+        specifier: ^3.33.0
+        version: 3.35.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
+      unplugin:
+        specifier: ^2.3.0
+        version: 2.3.11
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0

@@ -81,3 +81,8 @@ test('and from a git URL', () => {
     'tspc',
   );
 }, 900_000);
+
+test("the root package has the compiler's dependencies, since npm installs none for a package that it links", () => {
+  const dependenciesOf = (folder) => JSON.parse(fs.readFileSync(`${folder}/package.json`, 'utf8')).dependencies;
+  expect(dependenciesOf(root)).toMatchObject(dependenciesOf(`${root}/packages/transformer`));
+});

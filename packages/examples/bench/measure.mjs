@@ -6,8 +6,9 @@ const [task, dir, size] = process.argv.slice(2);
 const load = (name) => import(pathToFileURL(`${dir}/dist/${name}.js`));
 
 function assertApart(a, b, shared) {
-  if ([...a].filter((object) => b.has(object)).length !== shared)
+  if ([...a].filter((object) => b.has(object)).length !== shared) {
     throw new Error('two results share the wrong objects');
+  }
 }
 
 /** Checks two results of `work`, and returns it. */

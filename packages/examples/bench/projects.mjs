@@ -18,8 +18,15 @@ export const node = (cwd, ...args) =>
 export function layOut(label, contender, sources) {
   const dir = join(here, '.work', `${label}-${contender.name}`);
   const compilerOptions = {
-    ...{ target: 'es2022', module: 'nodenext', strict: true, skipLibCheck: true, types: ['node'], lib: ['es2023'] },
-    ...{ rootDir: 'src', outDir: 'dist', ...contender.compilerOptions },
+    target: 'es2022',
+    module: 'nodenext',
+    strict: true,
+    skipLibCheck: true,
+    types: ['node'],
+    lib: ['es2023'],
+    rootDir: 'src',
+    outDir: 'dist',
+    ...contender.compilerOptions,
   };
   rmSync(dir, { recursive: true, force: true });
   mkdirSync(join(dir, 'src'), { recursive: true });
@@ -51,7 +58,12 @@ export const sourcesOf = (contender, specs) => ({
 export function bundle(dir, { minify }) {
   const outfile = join(dir, 'dist/bundle.js');
   buildSync({
-    ...{ entryPoints: [join(dir, 'dist/main.js')], outfile, bundle: true, minify, platform: 'node', format: 'esm' },
+    entryPoints: [join(dir, 'dist/main.js')],
+    outfile,
+    bundle: true,
+    minify,
+    platform: 'node',
+    format: 'esm',
     // NestJS names optional packages that are not installed.
     external: [
       '@nestjs/microservices*',

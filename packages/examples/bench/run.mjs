@@ -24,7 +24,7 @@ const measure = join(here, 'measure.mjs');
 
 const compiled = new Map();
 function projects(label, specs) {
-  if (!compiled.has(label))
+  if (!compiled.has(label)) {
     compiled.set(
       label,
       contenders.map((one) =>
@@ -34,14 +34,16 @@ function projects(label, specs) {
         }),
       ),
     );
+  }
   return compiled.get(label);
 }
 
 /** Takes turns among the projects, so that a slow moment of the machine hits them alike. */
 function inTurns(dirs, rounds, sample) {
   const columns = dirs.map((dir) => dir && []);
-  for (let round = 0; round < rounds; round++)
+  for (let round = 0; round < rounds; round++) {
     dirs.forEach((dir, index) => dir && columns[index].push(...[sample(dir, index)].flat()));
+  }
   return columns;
 }
 
@@ -92,8 +94,9 @@ async function web() {
     try {
       for (const dir of dirs) running.push(await startServer(dir));
       for (const server of running) await server.hammer(2000);
-      for (let round = 0; round < 15; round++)
+      for (let round = 0; round < 15; round++) {
         for (const [index, server] of running.entries()) rates[index].push(await server.hammer(500));
+      }
     } finally {
       await Promise.all(running.map(({ stop }) => stop()));
     }

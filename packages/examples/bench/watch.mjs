@@ -37,8 +37,9 @@ export async function rebuildTimes(dir, compiler) {
     for (let value = 1; value <= 25; value++) {
       edit(value);
       times.push(await nextRound());
-      if (!readFileSync(join(dir, 'dist/C500.js'), 'utf8').includes(`return ${value};`))
+      if (!readFileSync(join(dir, 'dist/C500.js'), 'utf8').includes(`return ${value};`)) {
         throw new Error('the edit was not compiled');
+      }
     }
     return times.slice(4);
   } finally {

@@ -139,16 +139,18 @@ describe.each(Object.keys(opens))('%s', (name) => {
     await db.execute`drop table if exists child; create table child (id integer references account deferrable initially deferred)`;
     await expect(db.transaction(() => db.execute`insert into child values (1)`)).rejects.toThrow(/foreign key/i);
     await db.execute`drop table child`;
-    if (isPostgres)
+    if (isPostgres) {
       await expect(db.transaction(ignore, { isolation: 'x; drop table note' })).rejects.toThrow('isolation');
+    }
   });
 
   test('read-only, isolation and timeout', async () => {
     await expect(db.transaction(() => add('a'), { readOnly: true })).rejects.toThrow(/read-?only/);
-    if (isPostgres)
+    if (isPostgres) {
       expect(await db.transaction(() => db.one`show transaction_isolation`, { isolation: 'repeatable-read' })).toEqual({
         transaction_isolation: 'repeatable read',
       });
+    }
     let late;
     const stuck = async () => {
       await add('b');
@@ -234,11 +236,12 @@ describe.each(Object.keys(opens))('%s', (name) => {
       );
       if (terminates) {
         const killer = postgres(server.url);
-        for (let round = 0; round < 10; round++)
+        for (let round = 0; round < 10; round++) {
           await sleep(20).then(
             () =>
               killer.query`select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'prewire_test'`,
           );
+        }
         await killer.close();
       }
       const failures = (await work).filter(({ status }) => status === 'rejected');

@@ -21,9 +21,9 @@ function programsOf(page) {
   let next = { files: {}, plugin: {} };
   for (const [, language, text] of read(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
     const name = /^(?:\/\/|#) (\S+\.\w+)\n/.exec(text)?.[1] ?? (language === 'ts' ? 'src/main.ts' : undefined);
-    if (text.startsWith('// plugin entry'))
+    if (text.startsWith('// plugin entry')) {
       next.plugin = JSON.parse(text.replace(/^.*/, '').replace(/,(\s*[}\]])/g, '$1'));
-    else if (name) next.files[name] = text;
+    } else if (name) next.files[name] = text;
     if (name !== 'src/main.ts') continue;
     programs.push([page, programs.length + 1, next]);
     next = { files: {}, plugin: {} };

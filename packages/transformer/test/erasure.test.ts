@@ -45,8 +45,9 @@ describe.each([
     const [patched, plain] = [new TestProject(files, options), new TestProject(files, options)];
     patched.build();
     expect(plain.prewire('generate')).toMatchObject({ status: 0 });
-    for (const name of ['src/container.generated.ts', 'src/class-index.generated.ts'])
+    for (const name of ['src/container.generated.ts', 'src/class-index.generated.ts']) {
       expect(plain.read(name)).toBe(patched.read(name));
+    }
     expect(plain.tsc()).toMatchObject({ status: 0, output: '' });
     expect(plain.run()).toBe('di loaded\n');
   });

@@ -12,8 +12,9 @@ function library(name, files, { manifest = {}, install = [], ...options } = {}) 
   for (const dependency of install) dependency(project.path('node_modules'));
   expect(project.build()).toEqual([]);
   return (modules) => {
-    for (const file of ['dist', 'package.json', 'prewire.index.json'])
+    for (const file of ['dist', 'package.json', 'prewire.index.json']) {
       fs.cpSync(project.path(file), path.join(modules, name, file), { recursive: true });
+    }
   };
 }
 
@@ -76,10 +77,11 @@ test("and under pnpm's, with a second copy of the runtime", () => {
   greetings(store('greetings'));
   link(`${store('base')}/@acme/base`, `${store('greetings')}/@acme/base`);
   link(`${store('greetings')}/greetings`, project.path('node_modules/greetings'));
-  for (const file of ['dist', 'package.json'])
+  for (const file of ['dist', 'package.json']) {
     fs.cpSync(path.join(root, 'packages/runtime', file), `${store('base')}/@prewire/runtime/${file}`, {
       recursive: true,
     });
+  }
   expect(project.build()).toEqual([]);
   expect(project.run()).toBe('world4 Says hello.\n');
 });

@@ -10,8 +10,9 @@ afterAll(() => fs.rmSync(outside, { recursive: true, force: true }));
 
 let tarballs;
 beforeAll(() => {
-  for (const name of ['runtime', 'transformer'])
+  for (const name of ['runtime', 'transformer']) {
     execFileSync('npm', ['pack', '--silent', '--pack-destination', outside], { cwd: `${root}/packages/${name}` });
+  }
   tarballs = fs.readdirSync(outside).map((name) => path.join(outside, name));
 });
 
@@ -34,8 +35,9 @@ function installed(name, ...packages) {
 }
 
 function expectToBuild(project, ...commands) {
-  for (const command of commands)
+  for (const command of commands) {
     expect(project.exec('npx', ['--no', '--', ...command.split(' ')])).toMatchObject({ status: 0 });
+  }
   expect(project.run()).toBe('Hello, world. It is 1970.\n');
   const generated = project.read('src/container.generated.ts');
   for (const built of ['dist', 'src/container.generated.ts']) fs.rmSync(project.path(built), { recursive: true });
@@ -65,8 +67,9 @@ test('and from a git URL', () => {
     cwd: root,
     encoding: 'utf8',
   }).split('\0');
-  for (const file of tracked.filter((name) => name && fs.existsSync(path.join(root, name))))
+  for (const file of tracked.filter((name) => name && fs.existsSync(path.join(root, name)))) {
     fs.cpSync(path.join(root, file), path.join(repository, file));
+  }
   const git = (...args) =>
     execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
       cwd: repository,

@@ -35,8 +35,9 @@ const links = {
     ].map((name) => [name, `packages/examples/node_modules/${name}`]),
   ),
 };
-for (const [name, target] of Object.entries(links))
+for (const [name, target] of Object.entries(links)) {
   link(path.join(root, target), path.join(scratch, 'node_modules', name));
+}
 
 export function link(target, at) {
   fs.mkdirSync(path.dirname(at), { recursive: true });
@@ -45,21 +46,22 @@ export function link(target, at) {
 
 /** Generated code is held to the strictest flags in every test. */
 const STRICTEST = {
-  ...{
-    target: 'es2022',
-    module: 'nodenext',
-    lib: ['es2023', 'esnext.disposable'],
-    types: ['node'],
-    skipLibCheck: true,
-  },
-  ...{ strict: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true, noImplicitOverride: true },
-  ...{
-    noUnusedLocals: true,
-    noUnusedParameters: true,
-    noPropertyAccessFromIndexSignature: true,
-    noImplicitReturns: true,
-  },
-  ...{ declaration: true, rootDir: 'src', outDir: 'dist' },
+  target: 'es2022',
+  module: 'nodenext',
+  lib: ['es2023', 'esnext.disposable'],
+  types: ['node'],
+  skipLibCheck: true,
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  noImplicitOverride: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  noPropertyAccessFromIndexSignature: true,
+  noImplicitReturns: true,
+  declaration: true,
+  rootDir: 'src',
+  outDir: 'dist',
 };
 
 const VALUES =

@@ -47,8 +47,9 @@ function verdict(graph) {
   const errors = new Set();
   for (const node of graph) {
     const byConstructor = reach(graph, node, ({ edges }) => edges.filter(({ kind }) => kind === 'constructor'));
-    if (byConstructor.has(node) || (node.scope === 'transient' && reach(graph, node, held).has(node)))
+    if (byConstructor.has(node) || (node.scope === 'transient' && reach(graph, node, held).has(node))) {
       errors.add('dependency-cycle');
+    }
     const kept = reach(graph, node, (one) => (one === node || one.scope === 'transient' ? held(one) : []));
     if (node.scope === 'singleton' && [...kept].some(({ scope }) => scope === 'request')) errors.add('scope-mismatch');
   }
@@ -134,8 +135,9 @@ function expectToAgree(graph, events) {
       if (target.scope !== 'transient') expect(got.length ? got : [dependency]).toContain(dependency);
       expect(at('ready', dependency)).toBeGreaterThan(-1);
       expect(at('ready', dependency)).toBeLessThan(at('begin', serial));
-      if (at('stop', serial) > -1 && target.scope !== 'transient')
+      if (at('stop', serial) > -1 && target.scope !== 'transient') {
         expect(at('stop', serial)).toBeLessThan(at('stop', dependency));
+      }
     }
   }
   expect(new Set(transientsHeld).size).toBe(transientsHeld.length);

@@ -69,8 +69,9 @@ test.each([['--incremental'], ['--noEmit'], ['-b']])(
     );
     expect(project.tspc(flag)).toMatchObject({ status: 0, output: '' });
     project.write({ 'src/extra.ts': 'export {};' });
-    for (let run = 0; run < 2; run++)
+    for (let run = 0; run < 2; run++) {
       expect(project.tspc(flag).output).toMatch(/^src\/a.ts\(1,\d+\): error TS770001: prewire\(missing-provider\)/);
+    }
     project.write({ 'src/extra.ts': extra('Two') });
     expect(project.tspc(flag)).toMatchObject({ status: 0, output: '' });
     expect(fs.existsSync(project.path('dist/a.js'))).toBe(flag !== '--noEmit');

@@ -31,8 +31,9 @@ export class AccountsApi {
   /** Opens an account. */
   @Post('/', { status: 201 })
   async open(account: Body<Account>): Promise<Account> {
-    if (!Number.isSafeInteger(account.balance) || account.balance < 0)
+    if (!Number.isSafeInteger(account.balance) || account.balance < 0) {
       throw new HttpError(422, 'The balance must be a whole number of cents, and not negative.');
+    }
     if ((await this.accounts.add(account)) === 0) throw new HttpError(409, 'That id is taken.');
     return account;
   }

@@ -28,8 +28,9 @@ export function parseDotenv(name: string, text: string): Variable[] {
       parts.push(part);
       end = closing((part = lines[index]!), mark);
     }
-    if (!/^\s*(#|$)/.test(part.slice(end + 1)))
+    if (!/^\s*(#|$)/.test(part.slice(end + 1))) {
       throw new SettingsError(`${name}:${index + 1}: unexpected text after the closing quote.`);
+    }
     const value = [...parts, part.slice(0, end)].join('\n');
     variables.push({
       name: head[1]!,

@@ -4,25 +4,29 @@ import { variablesLayer } from '../settings/environment.js';
 import { pathOf } from '../settings/keys.js';
 import { SettingsError, Tree, type Layer } from '../settings/layer.js';
 import { parseDotenv } from './dotenv.js';
+import { parseJson } from './json.js';
 import { parseProperties, type Entry } from './properties.js';
-import { parseJson, parseYaml } from './structured.js';
+import { parseYaml } from './yaml.js';
 
 const MAX_BYTES = 2 ** 20;
 
+function unicodeFormOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? 'utf-16be' : 'utf-8';
+}
+
 /** Decodes by the byte-order mark, by the zeros of UTF-16, as UTF-8 if that is valid, and else as Latin-1. */
 export function decode(bytes: Uint8Array, name: string): string {
-  const [first, second] = bytes;
-  const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
   let text: string;
   try {
-    text = new TextDecoder(isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8', { fatal: true }).decode(bytes);
+    text = new TextDecoder(unicodeFormOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     text = new TextDecoder('windows-1252').decode(bytes);
     assertLatin(bytes, name);
   }
-  if (text.includes('\0'))
+  if (text.includes('\0')) {
     throw new SettingsError(`${name} is not text in UTF-8, UTF-16 or Latin-1. Save it as UTF-8.`);
+  }
   return text;
 }
 
@@ -33,10 +37,11 @@ function assertLatin(bytes: Uint8Array, name: string): void {
     /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[\xc2-\xc5\xd0\xd1][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|(?:\x83[^]){2}/.exec(
       raw,
     );
-  if (odd)
+  if (odd) {
     throw new SettingsError(
       `${name}:${raw.slice(0, odd.index).split('\n').length}: the file is neither UTF-8 nor Latin-1. Save it as UTF-8.`,
     );
+  }
 }
 
 /** The keys and values of a `.properties`, YAML or JSON file, in order. */
@@ -55,8 +60,9 @@ export function readLayer(path: string, name: string): Layer | undefined {
   if (!stats || stats.isDirectory()) return undefined;
   if (stats.size > MAX_BYTES) throw new SettingsError(`${name} is larger than the limit of 1 MiB for a config file.`);
   const text = decode(readFileSync(path), name);
-  if (/^\.env(\.|$)|\.env$/.test(basename(path)) && !/\.(properties|ya?ml|json)$/i.test(path))
+  if (/^\.env(\.|$)|\.env$/.test(basename(path)) && !/\.(properties|ya?ml|json)$/i.test(path)) {
     return variablesLayer(parseDotenv(name, text.replace(/\r\n?/g, '\n')));
+  }
   const tree = new Tree();
   for (const { key, value, line } of parseEntries(name, text)) tree.set(pathOf(key), value, `${name}:${line}`);
   return tree;

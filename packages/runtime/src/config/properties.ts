@@ -29,16 +29,14 @@ export function parseProperties(name: string, text: string): Entry[] {
     while (end < whole.length && !' \t\f=:'.includes(whole[end]!)) end += whole[end] === '\\' ? 2 : 1;
     const unescape = (part: string): string =>
       part.replace(/\\(u[\da-fA-F]{4}|\$\{|[^])/g, (all, escape: string) => {
-        if (escape === 'u')
+        if (escape === 'u') {
           throw new SettingsError(
             `${name}:${line}: \\u must be followed by four hex digits. Write \\\\ for a backslash.`,
           );
+        }
         // An escaped placeholder keeps its backslash until placeholders are filled in.
-        return escape === '${'
-          ? all
-          : escape.length > 1
-            ? String.fromCharCode(parseInt(escape.slice(1), 16))
-            : (ESCAPES[escape] ?? escape);
+        if (escape === '${') return all;
+        return escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape);
       });
     entries.push({
       key: unescape(whole.slice(0, end)),

@@ -15,7 +15,10 @@ export function createDatabase(driver: Driver): Database {
   const run: Database['run'] = async (statement) => await send(statement);
   const close = (): Promise<void> => (closed ??= driver.close());
   return {
-    ...{ dialect: driver.dialect, run, close, [Symbol.asyncDispose]: close },
+    dialect: driver.dialect,
+    run,
+    close,
+    [Symbol.asyncDispose]: close,
     query: async <Row>(text: TemplateStringsArray, ...values: unknown[]) =>
       (await send<Row>(sql(text, ...values))).rows,
     execute: async (text, ...values) => (await send(sql(text, ...values))).count,

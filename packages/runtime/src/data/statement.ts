@@ -13,8 +13,9 @@ export const isStatement = (value: unknown): value is Statement =>
 
 /** Makes a statement for `batch`, or a fragment to put in another template. */
 export function sql(text: TemplateStringsArray, ...values: unknown[]): Statement {
-  if (!Array.isArray(text?.raw))
+  if (!Array.isArray(text?.raw)) {
     throw new TypeError('SQL must be a tagged template, such as db.query`select …`, so that its values are bound.');
+  }
   return statement(
     text.map((part, index) => part ?? text.raw[index]),
     values,
@@ -29,8 +30,9 @@ export function render(
   const write = ({ parts, values }: Statement): string =>
     parts.reduce((text, part, index) => {
       const value = values[index - 1];
-      if (value === undefined)
+      if (value === undefined) {
         throw new TypeError(`The value after "${text.slice(-40)}" is undefined. Pass null for NULL.`);
+      }
       return text + (isStatement(value) ? write(value) : placeholder(bound.push(value))) + part;
     });
   return { text: write(whole), values: bound };

@@ -73,8 +73,9 @@ export class Transactions implements TransactionManager {
         return this.join(running, work, options);
       case 'never':
       case 'not-supported':
-        if (propagation === 'never' && running?.isOpen)
+        if (propagation === 'never' && running?.isOpen) {
           throw new Error("The propagation is 'never', but a transaction is running.");
+        }
         return this.enter(undefined, 'joiner', work);
       default:
         throw new Error(`There is no propagation '${String(propagation)}'.`);
@@ -132,8 +133,9 @@ export class Transactions implements TransactionManager {
     if (queued) await queued;
     const { doomed } = unit;
     const fails = failure !== undefined && rollsBack(failure.error, options);
-    if (doomed?.by === 'joiner' && !fails)
+    if (doomed?.by === 'joiner' && !fails) {
       failure = { error: unexpectedRollback('a call that had joined it marked it rollback-only', doomed.cause) };
+    }
     const settle = (): Result => {
       if (failure) throw failure.error;
       return result;
@@ -208,9 +210,10 @@ async function within<T>(milliseconds: number, unit: Unit, work: () => Promise<T
 async function runAll(works: readonly (() => unknown)[]): Promise<void> {
   const errors: unknown[] = [];
   for (const work of works) await (async () => work())().catch((error: unknown) => errors.push(error));
-  if (errors.length)
+  if (errors.length) {
     throw new AggregateError(
       errors,
       `The transaction has committed, but what runs after it failed: ${(errors[0] as Error)?.message}`,
     );
+  }
 }

@@ -17,18 +17,18 @@ export interface Entry {
 /** The entries, and the slots that each key leads to. */
 export interface Index {
   readonly entries: readonly Entry[];
-  readonly all: ReadonlyMap<unknown, readonly number[]>;
-  /** For keys with one candidate: its slot, or the slot's complement if that holds an accessor. */
-  readonly only: ReadonlyMap<unknown, number>;
+  /** A key with one candidate has a number: its slot, or the slot's complement if that holds an accessor. */
+  readonly slots: ReadonlyMap<unknown, number | readonly number[]>;
 }
 
 /** Indexes the entries on first use, so that loading a generated module touches no class. */
 export type Catalog = () => Index;
 
-/** For each entry of a catalog, the entries that it depends on. */
+/** What each entry of a catalog depends on. */
 export interface Graph {
   readonly catalog: Catalog;
-  readonly needs: readonly (readonly number[])[];
+  /** The slots that each entry needs, with commas between entries. It is text, which costs nothing to compile. */
+  readonly needs: string;
 }
 
 /** Declares the components of a container, in order. */
@@ -37,23 +37,32 @@ export function catalog(list: () => readonly Entry[]): Catalog {
   return () => (index ??= indexEntries(list()));
 }
 
+/** The slots of a key's candidates, in order. */
+export function slotsOf({ slots }: Index, key: unknown): readonly number[] {
+  const found = slots.get(key) ?? [];
+  return typeof found === 'number' ? [found < 0 ? ~found : found] : found;
+}
+
+// This runs once, before the engine has optimised it, so it makes no array for a key that has one candidate.
 function indexEntries(entries: readonly Entry[]): Index {
-  const all = new Map<unknown, number[]>();
-  const only = new Map<unknown, number>();
-  entries.forEach(({ id, names = [], type, supertypes = [], onDemand }, slot) => {
-    for (const key of [id, type].concat(names, supertypes)) {
-      const slots = all.get(key);
-      if (key === undefined || slots?.at(-1) === slot) continue;
-      if (slots) {
-        slots.push(slot);
-        only.delete(key);
-      } else {
-        all.set(key, [slot]);
-        only.set(key, onDemand ? ~slot : slot);
-      }
-    }
-  });
-  return { entries, all, only };
+  const slots = new Map<unknown, number | number[]>();
+  const index = { entries, slots };
+  let slot = 0;
+  const add = (key: unknown): void => {
+    if (!slots.has(key)) return void slots.set(key, entries[slot]!.onDemand ? ~slot : slot);
+    const known = slotsOf(index, key) as number[];
+    if (known.at(-1) === slot) return;
+    known.push(slot);
+    slots.set(key, known);
+  };
+  for (; slot < entries.length; slot++) {
+    const { id, type, names, supertypes } = entries[slot]!;
+    add(id);
+    if (type) add(type);
+    names?.forEach(add);
+    supertypes?.forEach(add);
+  }
+  return index;
 }
 
 /** Makes the key of an interface or alias. It is the same in every container and every copy of the runtime. */

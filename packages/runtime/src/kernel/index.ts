@@ -4,4 +4,4 @@ export { catalog, typeKey, type Catalog, type Entry, type Graph } from './catalo
 export { lazy, start, transient, type Kernel } from './kernel.js';
 export type { Owner } from './owner.js';
 export type { ContainerOptions } from './options.js';
-export { listOf, mapOf, unwired } from './inputs.js';
+export { fill, listOf, mapOf, unwired } from './inputs.js';

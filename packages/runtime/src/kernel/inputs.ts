@@ -1,4 +1,4 @@
-import { fail } from './owner.js';
+import { fail, type Owner } from './owner.js';
 
 /** A map of components. Its type comes from the parameter that takes it, and not from its first entry. */
 export function mapOf<T>(entries: readonly (readonly [name: string, instance: NoInfer<T>])[]): Map<string, T> {
@@ -13,4 +13,9 @@ export function unwired(): never {
 /** A long array, whose type comes from where it goes. */
 export function listOf<T>(...items: NoInfer<T>[]): T[] {
   return items;
+}
+
+/** Puts the components of one part of a large container into their slots. */
+export function fill({ slots }: Owner, positions: readonly number[], ...components: unknown[]): void {
+  for (let index = 0; index < positions.length; index++) slots[positions[index]!] = components[index];
 }

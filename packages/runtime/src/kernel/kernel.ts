@@ -1,4 +1,4 @@
-import type { Catalog } from './catalog.js';
+import { slotsOf, type Catalog } from './catalog.js';
 import { fail, Owner } from './owner.js';
 
 /** The options of `createContainer()` that the kernel and its features read. */
@@ -29,10 +29,11 @@ export class Kernel extends Owner {
     super(catalog);
     if (!options?.overrides) return;
     this.overrides = new Map();
-    const { all, entries } = catalog();
+    const index = catalog();
     for (const [name, value] of Object.entries(options.overrides)) {
-      for (const slot of all.get(name) ?? fail(`Cannot override '${name}': no component has that name.`)) {
-        if (value !== undefined && value !== null) this.overrides.set(entries[slot]!.id, value);
+      if (!index.slots.has(name)) fail(`Cannot override '${name}': no component has that name.`);
+      for (const slot of slotsOf(index, name)) {
+        if (value !== undefined && value !== null) this.overrides.set(index.entries[slot]!.id, value);
       }
     }
   }

@@ -1,5 +1,5 @@
 import type { Container } from '../container.js';
-import type { Catalog } from './catalog.js';
+import { slotsOf, type Catalog } from './catalog.js';
 import type { Kernel } from './kernel.js';
 
 /** Gives a component that is built on demand. Only async and scoped components have the extra members. */
@@ -23,18 +23,18 @@ export function fail(message: string): never {
 export abstract class Owner implements Container {
   abstract readonly kernel: Kernel;
   /** One slot for each entry of the catalog. A component that is switched off has `false` for its accessor. */
-  slots: readonly unknown[] = [];
+  slots: unknown[] = [];
   life: Closer | undefined;
   closed = false;
 
   constructor(readonly catalog: Catalog) {}
 
   get(key: unknown): never {
-    const slot = this.catalog().only.get(key);
-    if (slot !== undefined) {
+    const slot = this.catalog().slots.get(key);
+    if (typeof slot === 'number') {
       const held = this.slots[slot < 0 ? ~slot : slot] as Accessor | undefined;
       if (slot >= 0 && held !== undefined) return held as never;
-      if (held && !held.refusal) return held(this) as never;
+      if (held && !held.refusal?.(this)) return held(this) as never;
     }
     return this.read(this.one(key));
   }
@@ -99,12 +99,13 @@ export abstract class Owner implements Container {
   private read(slot: number): never {
     const accessor = this.accessor(slot);
     const refusal = accessor?.refusal?.(this);
-    return (refusal ? fail(refusal) : accessor ? accessor(this) : this.slots[slot]) as never;
+    if (refusal) fail(refusal);
+    return (accessor ? accessor(this) : this.slots[slot]) as never;
   }
 
   private candidates(key: unknown): number[] {
     this.assertOpen();
-    return (this.catalog().all.get(key) ?? []).filter((slot) => this.accessor(slot) !== (false as unknown));
+    return slotsOf(this.catalog(), key).filter((slot) => this.accessor(slot) !== (false as unknown));
   }
 
   private best(key: unknown): number[] {
@@ -121,7 +122,7 @@ export abstract class Owner implements Container {
   private one(key: unknown): number {
     const slots = this.best(key);
     if (slots.length === 1) return slots[0]!;
-    const label = typeof key === 'function' ? key.name : typeof key === 'symbol' ? key.description : `'${key}'`;
+    const label = typeof key === 'function' ? key.name : ((key as symbol | undefined)?.description ?? `'${key}'`);
     const ids = slots.map((slot) => this.catalog().entries[slot]!.id).join(', ');
     return fail(ids ? `Several components match ${label}: ${ids}.` : `No component matches ${label}.`);
   }

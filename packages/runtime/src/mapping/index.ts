@@ -52,8 +52,9 @@ function toRows(label: string, rows: readonly Record<string, unknown>[], form: M
   }
   const members = form.flatMap(([name, kind, optional]) => {
     const column = columns.find((one) => plain(one) === plain(name));
-    if (column === undefined && !optional)
+    if (column === undefined && !optional) {
       throw new Error(`${label} got no column for '${name}'. Its columns are: ${columns.join(', ')}.`);
+    }
     return column === undefined ? [] : [{ name, kind, optional, column }];
   });
   return rows.map((row) =>
@@ -79,8 +80,9 @@ async function call(
   const { rows, count } = await database.run(statement(parts, bound));
   if (returns === 'count' || returns === 'nothing') return returns === 'count' ? count : undefined;
   if (returns === 'many') return toRows(label, rows, row);
-  if (rows.length > 1 || (returns === 'one' && rows.length === 0))
+  if (rows.length > 1 || (returns === 'one' && rows.length === 0)) {
     throw new Error(`${label} expected ${returns === 'one' ? 'exactly' : 'at most'} one row, but got ${rows.length}.`);
+  }
   return toRows(label, rows, row)[0] ?? (returns === 'undefined' ? undefined : null);
 }
 

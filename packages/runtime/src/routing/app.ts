@@ -49,18 +49,12 @@ function fallback(error: unknown, log: (error: unknown) => void): Response {
   return new HttpError(500, 'Internal Server Error').getResponse();
 }
 
-function handlerOf(
-  root: Container,
-  route: Route,
-  { bodyLimit = 2 ** 20, log = console.error, supply }: AppOptions,
-): (context: Context) => Answer {
-  const bind = binderOf(route.sources);
-  const readsBody = route.sources.some((source) => source.in === 'body');
-  const interceptors = (route.interceptors ?? []).filter(({ component }) => root.has(component));
-  const catches = (route.catches ?? []).filter(({ component }) => root.has(component));
-
-  /** The handler for the nearest class takes the error. One that knows its own response is nearer than `Error`. */
-  const recover = async (error: unknown, from: Container, exchange: OpenExchange): Promise<Response> => {
+/** The handler for the nearest class takes an error. One that knows its own response is nearer than `Error`. */
+function recoveryOf(
+  catches: NonNullable<Route['catches']>,
+  log: (error: unknown) => void,
+): (error: unknown, from: Container, exchange: OpenExchange) => Promise<Response> {
+  return async (error, from, exchange) => {
     for (let link: object | null = Object.getPrototypeOf(Object(error)); link; link = Object.getPrototypeOf(link)) {
       const handler = catches.find(({ type }) => type.prototype === link);
       if (!handler && Object.hasOwn(link, 'getResponse')) break;
@@ -77,6 +71,20 @@ function handlerOf(
     }
     return fallback(error, log);
   };
+}
+
+function handlerOf(
+  root: Container,
+  route: Route,
+  { bodyLimit = 2 ** 20, log = console.error, supply }: AppOptions,
+): (context: Context) => Answer {
+  const bind = binderOf(route.sources);
+  const readsBody = route.sources.some((source) => source.in === 'body');
+  const interceptors = (route.interceptors ?? []).filter(({ component }) => root.has(component));
+  const catches = (route.catches ?? []).filter(({ component }) => root.has(component));
+
+  const recover = recoveryOf(catches, log);
+
   const invoke = (controller: unknown, exchange: OpenExchange, body: Body): Answer => {
     const result = route.call(controller as never, ...(bind(exchange.context, exchange, body) as never[]));
     return isThenable(result)
@@ -111,11 +119,8 @@ function handlerOf(
     route.sources.some((source) => source.in === 'exchange');
   const answer = (from: Container, exchange: OpenExchange): Answer => {
     const response = guarded(from, exchange, 0);
-    return !mayAddHeaders
-      ? response
-      : response instanceof Promise
-        ? response.then((done) => exchange.finish(done))
-        : exchange.finish(response);
+    if (!mayAddHeaders) return response;
+    return response instanceof Promise ? response.then((done) => exchange.finish(done)) : exchange.finish(response);
   };
   return (context) => {
     const exchange = new OpenExchange(context);

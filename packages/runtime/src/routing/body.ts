@@ -95,8 +95,9 @@ async function readFromRequest(context: Context, limit: number): Promise<Parsed>
   const isJson = JSON_TYPE.test(type);
   try {
     const body = await bounded(context, limit);
-    if (!isJson && /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(type))
+    if (!isJson && /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(type)) {
       return { value: nest(await body.formData()), isText: true };
+    }
     const text = await body.text();
     if (isJson || text === '') return parseJson(text);
   } catch (error) {

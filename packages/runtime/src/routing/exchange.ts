@@ -9,8 +9,9 @@ export const EXCHANGE = 'prewire.exchange';
 /** Called by generated code, for a component that takes the `Exchange` or the `Request`. */
 export function exchangeOf(scope: Owner): Exchange {
   const exchange = ((scope as OpenScope).supplied as Record<string, Exchange> | undefined)?.[EXCHANGE];
-  if (!exchange)
+  if (!exchange) {
     throw new Error('This scope was not opened for an HTTP request, so it has no Exchange. Override it in a test.');
+  }
   return exchange;
 }
 

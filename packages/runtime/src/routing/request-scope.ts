@@ -24,7 +24,10 @@ export function answerIn(
       method !== 'HEAD' &&
       !signal.aborted &&
       !outgoing;
-    if (!isStream) return (close(), response);
+    if (!isStream) {
+      close();
+      return response;
+    }
     const { readable, writable } = new TransformStream();
     response.body!.pipeTo(writable).then(close, close);
     return new Response(readable, response);

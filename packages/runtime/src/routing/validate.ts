@@ -27,12 +27,10 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 function inner(check: Check, key: string | number, value: unknown, findings: Findings, depth: number): unknown {
   const before = findings.faults.length;
   if (before >= MAX_FAULTS) return undefined;
-  const result =
-    --findings.budget < 0
-      ? fault(findings, 'is too complex to check')
-      : depth >= MAX_NESTING
-        ? fault(findings, `is nested more than ${MAX_NESTING} levels deep`)
-        : check(value, findings, depth + 1);
+  let result: unknown;
+  if (--findings.budget < 0) fault(findings, 'is too complex to check');
+  else if (depth >= MAX_NESTING) fault(findings, `is nested more than ${MAX_NESTING} levels deep`);
+  else result = check(value, findings, depth + 1);
   for (let index = before; index < findings.faults.length; index++) findings.faults[index]!.path.unshift(key);
   return result;
 }
@@ -45,8 +43,9 @@ const expecting =
   };
 
 const anything: Check = (value, findings, depth) => {
-  if (typeof value === 'object' && value !== null)
+  if (typeof value === 'object' && value !== null) {
     for (const [key, member] of Object.entries(value)) inner(anything, key, member, findings, depth);
+  }
   return value;
 };
 
@@ -56,10 +55,12 @@ function scalar(form: Extract<Form, string>, isText: boolean): Check {
   if (form === 'null') return expecting('null', (value) => (value === null ? null : undefined));
   if (form === 'file') return expecting('a file', (value) => (value instanceof Blob ? value : undefined));
   const { expected, parse } = SCALARS[form];
-  if (!isText && form === 'number')
+  if (!isText && form === 'number') {
     return expecting('a number', (value) => (Number.isFinite(value) ? value : undefined));
-  if (!isText && form === 'boolean')
+  }
+  if (!isText && form === 'boolean') {
     return expecting('true or false', (value) => (typeof value === 'boolean' ? value : undefined));
+  }
   return expecting(expected, (value) =>
     typeof value === 'string' || (form === 'bigint' && Number.isSafeInteger(value)) ? parse(String(value)) : undefined,
   );
@@ -108,14 +109,23 @@ function unionOf(forms: readonly Form[], isText: boolean, outer: readonly Check[
   };
 }
 
+/** In a query or a form, a list may be absent, a single value, or numbered keys. */
+function itemsOf(value: unknown, isText: boolean): unknown[] | undefined {
+  if (Array.isArray(value)) return value;
+  if (!isText) return undefined;
+  if (value === undefined) return [];
+  return isRecord(value) && '0' in value ? Object.values(value) : [value];
+}
+
 /** Makes the function that checks and converts a value. With `isText` every value arrives as text, as in a query. */
 export function compile(form: Form, isText: boolean, outer: readonly Check[] = []): Check {
   const of = (part: Form): Check => compile(part, isText, outer);
   if (typeof form === 'string') return scalar(form, isText);
-  if ('choice' in form)
+  if ('choice' in form) {
     return expecting(`one of ${form.choice.join(', ')}`, (value) =>
       form.choice.find((one) => (isText ? String(one) : one) === value),
     );
+  }
   if ('object' in form) return objectOf(form, isText, outer);
   if ('union' in form) return unionOf(form.union, isText, outer);
   if ('outer' in form) return outer.at(-1 - form.outer)!;
@@ -137,20 +147,13 @@ export function compile(form: Form, isText: boolean, outer: readonly Check[] = [
   }
   const checks = 'list' in form ? [of(form.list)] : form.tuple.map(of);
   return (value, findings, depth) => {
-    const items = Array.isArray(value)
-      ? value
-      : !isText
-        ? undefined
-        : value === undefined
-          ? []
-          : isRecord(value) && '0' in value
-            ? Object.values(value)
-            : [value];
-    if (!items || ('tuple' in form && items.length !== checks.length))
+    const items = itemsOf(value, isText);
+    if (!items || ('tuple' in form && items.length !== checks.length)) {
       return fault(
         findings,
         value === undefined ? 'is required' : `must be a list${'tuple' in form ? ` of ${checks.length}` : ''}`,
       );
+    }
     return items.map((item, index) => inner(checks['list' in form ? 0 : index]!, index, item, findings, depth));
   };
 }

@@ -43,12 +43,14 @@ export class Conversion {
   }
 
   private convert(form: Form, spot: Spot): unknown {
-    if (typeof form === 'string')
+    if (typeof form === 'string') {
       return form === 'string'
         ? this.scalar(spot, 'text', (text) => text)
         : this.scalar(spot, SCALARS[form].expected, (text) => SCALARS[form].parse(text.trim()));
-    if ('choice' in form)
+    }
+    if ('choice' in form) {
       return this.scalar(spot, `one of ${(form.names ?? form.choice).join(', ')}`, (text) => choose(form, text.trim()));
+    }
     if ('optional' in form) return this.ifPresent(form.optional, spot);
     if ('nullable' in form) return this.ifPresent(form.nullable, spot) ?? null;
     if ('list' in form) return this.items(spot)?.map((item) => this.convert(form.list, item));
@@ -109,8 +111,9 @@ export class Conversion {
 
   private text(spot: Spot, found: Found): string | undefined {
     const { value } = found;
-    if (typeof value !== 'string')
+    if (typeof value !== 'string') {
       return typeof (value as Date).toISOString === 'function' ? ((value as Date).toJSON() ?? '') : String(value);
+    }
     try {
       return spot.expanded ? value : expand(value, this.all, spot.path.join('.'));
     } catch (error) {
@@ -198,7 +201,7 @@ export class Conversion {
 
 /** An exact spelling wins. An enum's member may also be given by its name. */
 function choose({ choice, names = [] }: Extract<Form, { choice: unknown }>, text: string): Literal | undefined {
-  const means = (value: Literal): boolean =>
-    value === (typeof value === 'string' ? text : typeof value === 'number' ? parseNumber(text) : parseBoolean(text));
+  const meanings: unknown[] = [text, parseNumber(text), parseBoolean(text)];
+  const means = (value: Literal): boolean => meanings.includes(value);
   return choice.find(means) ?? choice[names.findIndex((name) => name.toLowerCase() === text.toLowerCase())];
 }

@@ -18,6 +18,9 @@ export interface Layer {
 /** A fault in the settings. Its message never holds a value, as any might be a secret. */
 export class SettingsError extends Error {}
 
+export const tooDeep = (place: string): SettingsError =>
+  new SettingsError(`${place}: settings may nest ${MAX_NESTING} levels deep at most.`);
+
 interface Branch {
   readonly name: string;
   origin: string;
@@ -47,12 +50,12 @@ export class Tree implements Layer {
 
   /** Sets a key. `undefined` only makes it exist, as an empty list does. A later value replaces an earlier one. */
   set(path: Path, value: unknown, origin: string): void {
-    if (path.length > MAX_NESTING)
-      throw new SettingsError(`${origin}: settings may nest ${MAX_NESTING} levels deep at most.`);
+    if (path.length > MAX_NESTING) throw tooDeep(origin);
     let branch = this.root;
     for (const name of path) {
-      if (!branch.branches.has(relaxed(name)))
+      if (!branch.branches.has(relaxed(name))) {
         branch.branches.set(relaxed(name), { name, origin, branches: new Map() });
+      }
       branch = branch.branches.get(relaxed(name))!;
     }
     Object.assign(branch, { value, origin });
@@ -62,8 +65,9 @@ export class Tree implements Layer {
   add(path: Path, value: unknown, origin: string): this {
     if (value === undefined || value === null) return this;
     this.set(path, isLeaf(value) ? value : undefined, origin);
-    if (!isLeaf(value))
+    if (!isLeaf(value)) {
       for (const [key, member] of Object.entries(value)) this.add([...path, ...pathOf(key)], member, origin);
+    }
     return this;
   }
 }

@@ -47,16 +47,18 @@ export function expand(text: string, layers: readonly Layer[], from?: string): s
       if (--budget < 0) throw new SettingsError(`one value may use ${MAX_PLACEHOLDERS} placeholders at most`);
       const { end, colon } = placeholder;
       const key = fill(source.slice(start + 2, colon ?? end), chain, depth + 1).trim();
-      if (chain.map(relaxed).includes(relaxed(key)))
+      if (chain.map(relaxed).includes(relaxed(key))) {
         throw new SettingsError(`its placeholders form a cycle: ${[...chain, key].join(' → ')}`);
+      }
       const value = valueAt(layers, pathOf(key))?.value;
-      if (value !== undefined)
+      if (value !== undefined) {
         result += fill(value instanceof Date ? value.toISOString() : String(value), [...chain, key], depth + 1);
-      else if (colon !== undefined) result += fill(source.slice(colon + 1, end), chain, depth + 1);
-      else
+      } else if (colon !== undefined) result += fill(source.slice(colon + 1, end), chain, depth + 1);
+      else {
         throw new SettingsError(
           `the placeholder ${/^[\w.[\]-]{1,100}$/.test(key) ? `\${${key}}` : 'in it'} has no value and no default`,
         );
+      }
       if (result.length > MAX_LENGTH) throw new SettingsError(`a value may expand to ${MAX_LENGTH} characters at most`);
     }
     return result + source.slice(done);

@@ -5,7 +5,8 @@ interface Scalar {
 }
 
 export function parseBoolean(text: string): boolean | undefined {
-  return /^(true|yes|on|1)$/i.test(text) ? true : /^(false|no|off|0)$/i.test(text) ? false : undefined;
+  if (/^(true|yes|on|1)$/i.test(text)) return true;
+  return /^(false|no|off|0)$/i.test(text) ? false : undefined;
 }
 
 export function parseNumber(text: string): number | undefined {

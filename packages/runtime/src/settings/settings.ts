@@ -66,8 +66,9 @@ export class Settings {
 
   /** Throws one error for all that is wrong. */
   verify(): void {
-    if (this.faults.size)
+    if (this.faults.size) {
       throw new SettingsError(['The application cannot start with this configuration:', ...this.faults].join('\n  - '));
+    }
   }
 
   private guard<T>(key: string, work: () => T): T | undefined {
@@ -91,8 +92,9 @@ function profilesIn(config: object | undefined): string[] {
 /** Opens a container's settings. `known` are the profiles that the build has seen.  */
 export function readSettings(container: Kernel, known: readonly string[]): Settings {
   const { profiles: given, config } = container.options ?? {};
-  if (given !== undefined && !Array.isArray(given))
+  if (given !== undefined && !Array.isArray(given)) {
     throw new SettingsError("The option 'profiles' must be a list of names.");
+  }
   const profiles: readonly string[] = given ?? profilesIn(config);
   const files = fileSourcesIn(config);
   const unknown = profiles.find(

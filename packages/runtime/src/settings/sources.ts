@@ -25,8 +25,9 @@ export interface FileSource {
 
 function customLayer(source: ConfigSource): Layer {
   const origin = source.name ?? 'a config source';
-  if (source.keys)
+  if (source.keys) {
     return [...source.keys()].reduce((tree, key) => tree.add([], { [key]: source.get(key) }, origin), new Tree());
+  }
   const valueAt = (path: Path): unknown => {
     const spellings = [
       path.join('.'),
@@ -35,8 +36,9 @@ function customLayer(source: ConfigSource): Layer {
     ];
     for (const key of new Set(spellings)) {
       const value = source.get(key);
-      if (typeof (value as PromiseLike<unknown> | undefined)?.then === 'function')
+      if (typeof (value as PromiseLike<unknown> | undefined)?.then === 'function') {
         throw new SettingsError(`${origin} gave a promise for ${key}. Load it before createContainer().`);
+      }
       if (value !== undefined && value !== null) return value;
     }
     return undefined;

@@ -1,5 +1,5 @@
 import type { Container, Key } from '../container.js';
-import type { Graph, Index } from '../kernel/catalog.js';
+import { slotsOf, type Graph, type Index } from '../kernel/catalog.js';
 import { fail } from '../kernel/owner.js';
 
 /** The generated container module, as `import * as wiring` gives it. */
@@ -63,9 +63,12 @@ export async function closeAll(): Promise<void> {
 }
 
 function neededSlots(index: Index, needs: Graph['needs'], key: unknown, fakes: object): Set<number> {
-  const faked = new Set(Object.keys(fakes).flatMap((name) => index.all.get(name) ?? []));
-  const needed = new Set(index.all.get(key));
-  for (const slot of needed) if (!faked.has(slot)) needs[slot]!.forEach((need) => needed.add(need));
+  const faked = new Set(Object.keys(fakes).flatMap((name) => slotsOf(index, name)));
+  const needed = new Set(slotsOf(index, key));
+  const lists = needs.split(',');
+  for (const slot of needed) {
+    if (!faked.has(slot)) lists[slot]!.match(/\d+/g)?.forEach((need) => needed.add(Number(need)));
+  }
   return needed;
 }
 

@@ -16,14 +16,11 @@ const woven: WeakMap<Method, { container: object; original: Method; ids: readonl
 
 /** `apply` with an array is slow, and most methods take few arguments. */
 function invokerOf(method: Method): Invoke {
-  return (target, args) =>
-    args.length === 0
-      ? method.call(target)
-      : args.length === 1
-        ? method.call(target, args[0])
-        : args.length === 2
-          ? method.call(target, args[0], args[1])
-          : method.apply(target, args);
+  return (target, args) => {
+    if (args.length === 0) return method.call(target);
+    if (args.length === 1) return method.call(target, args[0]);
+    return args.length === 2 ? method.call(target, args[0], args[1]) : method.apply(target, args);
+  };
 }
 
 function weave(container: object, holder: object, className: string, { method, async = false, layers }: Advised): void {

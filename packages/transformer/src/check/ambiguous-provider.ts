@@ -1,6 +1,8 @@
 import type { Problem } from '../model/problem.js';
-import type { Plan } from '../resolve/plan.js';
+import type { Fault, Plan } from '../resolve/plan.js';
 import { faultsOf, neededBy, showComponent } from './trace.js';
+
+const MAX_LISTED = 20;
 
 export function ambiguousProvider(plan: Plan): Problem[] {
   // Two components that are given one name outright are reported once, as duplicate-name.
@@ -8,16 +10,21 @@ export function ambiguousProvider(plan: Plan): Problem[] {
     ({ byName, candidates }) =>
       !byName || candidates.some(({ explicitName, aliases }) => !explicitName && !aliases.length),
   );
-  return faults.map(({ node, site, when, wanted, candidates, byName }) => {
-    const fix = byName
-      ? "Give each its own name, with { name: '…' }."
-      : candidates.every(({ primary }) => primary)
-        ? 'Only one of them may be primary.'
-        : `Mark one { primary: true }, choose one with Named<'${candidates[0]!.name}', ${wanted}>, or take them all as ${wanted}[].`;
+  return faults.map((fault) => {
+    const { node, site, when, wanted, candidates } = fault;
     return {
-      ...{ id: 'ambiguous-provider', place: site.place, when },
+      id: 'ambiguous-provider',
+      place: site.place,
+      when,
       message: `several components provide ${wanted}.`,
-      details: [neededBy(plan, node, site), ...candidates.slice(0, 20).map(showComponent), fix],
+      details: [neededBy(plan, node, site), ...candidates.slice(0, MAX_LISTED).map(showComponent), fixFor(fault)],
     };
   });
+}
+
+function fixFor({ wanted, candidates, byName }: Extract<Fault, { kind: 'ambiguous' }>): string {
+  if (byName) return "Give each its own name, with { name: '…' }.";
+  if (candidates.every(({ primary }) => primary)) return 'Only one of them may be primary.';
+  const named = `Named<'${candidates[0]!.name}', ${wanted}>`;
+  return `Mark one { primary: true }, choose one with ${named}, or take them all as ${wanted}[].`;
 }

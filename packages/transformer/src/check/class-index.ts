@@ -2,9 +2,8 @@ import { indexedClasses } from '../model/class-index.js';
 import { partsOf, referenceId, unknownPart } from '../model/constant.js';
 import { INDEXED, markerOf } from '../model/markers.js';
 import type { Model } from '../model/model.js';
-import type { Problem } from '../model/problem.js';
+import { notExportedProblem, type Problem } from '../model/problem.js';
 import { nameOfId } from '../model/type-ref.js';
-import { notExportedProblem } from './not-exported.js';
 
 /** What keeps the class index from being written. It has to import each class, marker and argument. */
 export function checkClassIndex(model: Model): Problem[] {

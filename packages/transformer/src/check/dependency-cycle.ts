@@ -23,10 +23,11 @@ export function dependencyCycle(plan: Plan): Problem[] {
   return [...knots.values()].flatMap((knot) =>
     partsAmong(knot, isHard).flatMap((part) => {
       const rings = partsAmong(part, constructs).filter((ring) => hasCycle(ring, constructs));
-      if (rings.length)
+      if (rings.length) {
         return rings.flatMap((ring) =>
           cyclesIn(inOrder(ring), constructs, () => true).map((cycle) => problem(cycle, false)),
         );
+      }
       return hasCycle(part, isHard)
         ? cyclesIn(inOrder(part), isHard, isTransient).map((cycle) => problem(cycle, true))
         : [];

@@ -1,4 +1,4 @@
-import { all, any } from '../model/condition.js';
+import { twoOf } from '../model/condition.js';
 import { groupBy } from '../model/groups.js';
 import type { Problem } from '../model/problem.js';
 import { claimOf, holdersByName, isExplicit } from '../resolve/names.js';
@@ -13,11 +13,7 @@ export function duplicateName({ components }: Plan): Problem[] {
       .map((rivals) => ({
         id: 'duplicate-name',
         place: rivals[1]!.place,
-        when: any(
-          rivals.map(({ condition }, index) =>
-            all([condition, any(rivals.slice(0, index).map((earlier) => earlier.condition))]),
-          ),
-        ),
+        when: twoOf(rivals.map(({ condition }) => condition)),
         message: `several components are named '${name}'.`,
         details: [...rivals.map(showComponent), 'Rename all but one of them.'],
       }));

@@ -1,27 +1,24 @@
+import { assistedType } from '../model/component.js';
+import { isNominal } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
-import { argumentsOf, runtimeId, showType, typeKey, withoutNullish, type TypeRef } from '../model/type-ref.js';
-import { argumentsOfNode, inputsIn, type Node, type Plan } from '../resolve/plan.js';
+import { isScalar, showType, typeKey, type TypeRef } from '../model/type-ref.js';
+import { providersOf } from '../resolve/explain.js';
+import { argumentsOfNode, inputsIn, isHard, type Argument, type Node, type Plan } from '../resolve/plan.js';
 import { isQuiet, neededBy } from './trace.js';
 
 export function invalidFactory(plan: Plan): Problem[] {
-  return plan.nodes
-    .filter((node) => !isQuiet(node))
-    .flatMap((node) =>
-      argumentsOfNode(node).flatMap(({ site, input }) =>
-        inputsIn(input).flatMap((factory) => {
-          if (factory.kind !== 'factory') return [];
-          const faults = inputsIn(factory.of).flatMap((product) =>
-            product.kind === 'component' ? (mismatch(plan, product.node, factory.args) ?? []) : [],
-          );
-          return faults.map(({ message, fix }) => ({
-            id: 'invalid-factory',
-            place: site.place,
-            message,
-            details: [neededBy(plan, node, site), fix],
-          }));
-        }),
-      ),
-    );
+  const problemsAt = (node: Node, { site, input }: Argument): Problem[] =>
+    inputsIn(input)
+      .filter((part) => part.kind === 'factory')
+      .flatMap(({ of, args }) => providersOf(of).flatMap((product) => mismatch(plan, product, args) ?? []))
+      .map(({ message, fix }) => ({
+        id: 'invalid-factory',
+        place: site.place,
+        message,
+        details: [neededBy(plan, node, site), fix],
+      }));
+  const askers = plan.nodes.filter((node) => !isQuiet(node) && !node.edges.every(isHard));
+  return askers.flatMap((node) => argumentsOfNode(node).flatMap((argument) => problemsAt(node, argument)));
 }
 
 function mismatch(
@@ -36,16 +33,11 @@ function mismatch(
     };
   }
   if (!args) return undefined;
-  const wanted = product.assisted.map(({ type, optional, name }) => ({
-    name,
-    optional,
-    type: argumentsOf(withoutNullish(type).type, runtimeId('Assisted'))![0]!,
-  }));
-  const isKeyword = (type: TypeRef): boolean => ['string', 'number', 'boolean', 'bigint'].includes(typeKey(type));
-  const isObject = (type: TypeRef): boolean =>
-    type.kind === 'declared' && ['class', 'interface'].includes(model.declarations[type.id]?.kind ?? '');
+  const wanted = product.assisted.map((parameter) => ({ ...parameter, type: assistedType(parameter)! }));
   const clash = (a: TypeRef, b: TypeRef): boolean =>
-    typeKey(a) !== typeKey(b) && (isKeyword(a) ? isKeyword(b) || isObject(b) : isObject(a) && isKeyword(b));
+    typeKey(a) !== typeKey(b) &&
+    [a, b].some(isScalar) &&
+    [a, b].every((type) => isScalar(type) || isNominal(model, type));
   const fits =
     args.length <= wanted.length &&
     wanted.every(({ type, optional }, index) => (args[index] ? !clash(args[index], type) : optional));

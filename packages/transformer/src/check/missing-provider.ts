@@ -1,7 +1,9 @@
+import { kindOfType } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
 import {
   argumentsOf,
   isDeclared,
+  moduleOfId,
   nameOfId,
   PROMISE,
   runtimeId,
@@ -30,7 +32,9 @@ export function missingProvider(plan: Plan): Problem[] {
     const hints = reasons.length ? reasons : nearMisses(plan, type);
     return {
       id: 'missing-provider',
-      ...{ place: site.place, when, echo: someType(type, ({ kind }) => kind === 'unresolved') },
+      place: site.place,
+      when,
+      echo: someType(type, ({ kind }) => kind === 'unresolved'),
       message: `nothing provides ${wanted}.`,
       details: [neededBy(plan, node, site), ...(hints.length ? hints.slice(0, MAX_HINTS) : [generalFix(plan, type)])],
     };
@@ -60,12 +64,11 @@ function nearMisses({ model, components }: Plan, type: TypeRef): string[] {
   for (const component of components) {
     const cousin = component.types.find((one) => one.kind === 'declared' && nameOfId(one.id) === nameOfId(type.id));
     if (cousin?.kind !== 'declared' || component.recipe.kind === 'injector') continue;
-    const from = (id: string): string => id.slice(0, id.lastIndexOf('#'));
-    hints.push(
+    const advice =
       cousin.id === type.id
-        ? `${showComponent(component)} provides ${showType(cousin)}, with other type arguments. Ask for that, or write \`any\` for an argument that does not matter.`
-        : `${showComponent(component)} provides the ${nameOfId(type.id)} from ${from(cousin.id)}, but the one from ${from(type.id)} is asked for. Check the imports.`,
-    );
+        ? `${showType(cousin)}, with other type arguments. Ask for that, or write \`any\` for an argument that does not matter.`
+        : `the ${nameOfId(type.id)} from ${moduleOfId(cousin.id)}, but the one from ${moduleOfId(type.id)} is asked for. Check the imports.`;
+    hints.push(`${showComponent(component)} provides ${advice}`);
   }
   return hints;
 }
@@ -73,18 +76,23 @@ function nearMisses({ model, components }: Plan, type: TypeRef): string[] {
 function generalFix({ model }: Plan, type: TypeRef): string {
   const wanted = showType(type);
   const promised = argumentsOf(type, PROMISE)?.[0];
-  if (promised)
+  if (promised) {
     return `Async components are awaited for you. Ask for ${showType(promised)}, or for Provider<${wanted}>.`;
-  if (isDeclared(type, runtimeId('Assisted')))
+  }
+  if (isDeclared(type, runtimeId('Assisted'))) {
     return 'Assisted only works in a constructor or a provider. Move the parameter there.';
-  if (isDeclared(type, runtimeId('Named'), runtimeId('Value')))
+  }
+  if (isDeclared(type, runtimeId('Named'), runtimeId('Value'))) {
     return 'Its first type argument must be one string literal.';
-  if (someType(type, ({ kind }) => kind === 'unresolved'))
+  }
+  if (someType(type, ({ kind }) => kind === 'unresolved')) {
     return 'TypeScript cannot find that type. Check its spelling and its import.';
-  if (type.kind === 'primitive')
+  }
+  if (type.kind === 'primitive') {
     return `Give it a default, read a setting with Value<'key', ${wanted}>, or return it from a @Provides method.`;
-  const kind = type.kind === 'declared' ? model.declarations[type.id]?.kind : undefined;
-  if (kind === 'class')
+  }
+  if (kindOfType(model, type) === 'class') {
     return `Mark a class that is or extends ${wanted} with @Component, list it under \`imports\`, or return it from a @Provides method.`;
+  }
   return `Add \`implements ${wanted}\` to a component, or return it from a @Provides method. Having the same members is not enough.`;
 }

@@ -1,8 +1,8 @@
 import type { Component } from '../model/component.js';
 import { uniqueBy } from '../model/groups.js';
 import type { Model, Place } from '../model/model.js';
-import type { Problem } from '../model/problem.js';
-import { nameOfId, someType, showType, type TypeRef } from '../model/type-ref.js';
+import { notExportedProblem, type Problem } from '../model/problem.js';
+import { nameOfId, showType, type TypeRef } from '../model/type-ref.js';
 import type { Plan } from '../resolve/plan.js';
 import { neededBy } from './trace.js';
 
@@ -12,26 +12,11 @@ export function importedFor({ recipe, place }: Component): { id: string; place: 
   return 'class' in recipe ? [{ id: recipe.class.id, place: recipe.class.place }] : [];
 }
 
-export function notExportedProblem(id: string, place: Place): Problem {
-  const name = nameOfId(id);
-  return {
-    id: 'not-exported',
-    place,
-    message: `${name} is not exported, so generated code cannot import it.`,
-    details: [`Export ${name} from its file.`],
-  };
-}
-
-function unwritablePart({ declarations }: Model, type: TypeRef): TypeRef | undefined {
-  let found: TypeRef | undefined;
-  someType(type, (part) =>
-    Boolean(
-      (part.kind === 'opaque' ||
-        (part.kind === 'declared' && !part.id.startsWith('global#') && !declarations[part.id]?.asType)) &&
-      (found = part),
-    ),
-  );
-  return found;
+/** The first part of a type that generated code cannot write down. */
+function unwritablePart(model: Model, type: TypeRef): TypeRef | undefined {
+  const isHidden = type.kind === 'declared' && !type.id.startsWith('global#') && !model.declarations[type.id]?.asType;
+  if (isHidden || type.kind === 'opaque') return type;
+  return 'args' in type ? type.args.map((arg) => unwritablePart(model, arg)).find(Boolean) : undefined;
 }
 
 export function notExported(plan: Plan): Problem[] {

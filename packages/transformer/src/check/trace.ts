@@ -1,34 +1,35 @@
 import type { Component } from '../model/component.js';
 import { all, type Condition } from '../model/condition.js';
+import { oncePer } from '../model/memo.js';
 import { showPlace } from '../model/model.js';
-import type { Fault, Node, Plan, Site } from '../resolve/plan.js';
+import { targetsOf, type Fault, type Node, type Plan, type Site } from '../resolve/plan.js';
 
 const MAX_SHOWN = 12;
-const dependents = new WeakMap<Plan, Map<Node, Node | undefined>>();
 
 /** For each node, the one before it on a shortest path from a component that nothing depends on. */
-function shortestPaths(plan: Plan): Map<Node, Node | undefined> {
-  const needed = new Set(plan.nodes.flatMap(({ edges }) => edges.map(({ to }) => to)));
+const shortestPaths = oncePer(({ nodes }: Plan) => {
+  const needed = new Set(nodes.flatMap(targetsOf));
   const before = new Map<Node, Node | undefined>(
-    plan.nodes.filter((node) => !needed.has(node)).map((node) => [node, undefined]),
+    nodes.filter((node) => !needed.has(node)).map((node) => [node, undefined]),
   );
   for (const node of before.keys()) for (const { to } of node.edges) if (!before.has(to)) before.set(to, node);
   return before;
-}
+});
 
 /** Names a chain of components, leaving out the middle of a long one. */
 export function showChain(nodes: readonly Node[]): string {
   const labels = nodes.map(({ label }) => label);
-  if (labels.length > MAX_SHOWN + 1)
+  if (labels.length > MAX_SHOWN + 1) {
     labels.splice(MAX_SHOWN / 2, labels.length - MAX_SHOWN, `(${labels.length - MAX_SHOWN} more)`);
+  }
   return labels.join(' → ');
 }
 
 /** The shortest chain from a root component to a node. */
 export function pathTo(plan: Plan, node: Node): Node[] {
-  if (!dependents.has(plan)) dependents.set(plan, shortestPaths(plan));
+  const before = shortestPaths(plan);
   const path: Node[] = [];
-  for (let step: Node | undefined = node; step; step = dependents.get(plan)!.get(step)) path.push(step);
+  for (let step: Node | undefined = node; step; step = before.get(step)) path.push(step);
   return path.reverse();
 }
 

@@ -5,7 +5,9 @@ import { faultsOf, neededBy } from './trace.js';
 
 export function unknownName(plan: Plan): Problem[] {
   return faultsOf(plan, 'unknown-name').map(({ node, site, when, name }) => ({
-    ...{ id: 'unknown-name', place: site.place, when },
+    id: 'unknown-name',
+    place: site.place,
+    when,
     message: `no component is named '${name}'.`,
     details: [
       neededBy(plan, node, site),

@@ -1,9 +1,10 @@
 import { createUnplugin, type UnpluginOptions } from 'unplugin';
-import { problemWithPlace } from '../model/problem.js';
-import { isGenerated, slashes } from './disk.js';
+import { isError, problemWithPlace } from '../model/problem.js';
+import { slashes } from '../read/paths.js';
 import { eraseText } from './erase-text.js';
 import { erasuresIn } from './erase.js';
 import type { Build } from './generate.js';
+import { isGenerated } from './output.js';
 import { Session } from './session.js';
 import { findConfig } from './tsconfig.js';
 
@@ -27,14 +28,12 @@ function createPlugin(
   const rebuild = (): NonNullable<typeof last> => {
     session ??= new Session(findConfig(options?.tsconfig, root));
     const { build, problems } = session.write();
-    for (const problem of problems.filter(({ warning }) => warning))
+    for (const problem of problems.filter(({ warning }) => warning)) {
       console.warn(`warning: ${problemWithPlace(problem)}`);
+    }
     return (last = {
       build,
-      errors: problems
-        .filter(({ warning }) => !warning)
-        .map(problemWithPlace)
-        .join('\n'),
+      errors: problems.filter(isError).map(problemWithPlace).join('\n'),
     });
   };
   const watched = (): { files: string[]; folders: string[] } =>
@@ -46,8 +45,9 @@ function createPlugin(
 
     buildStart() {
       const { errors } = framework === 'webpack' ? last! : rebuild();
-      if (framework === 'rollup' || (framework === 'vite' && !serving))
+      if (framework === 'rollup' || (framework === 'vite' && !serving)) {
         for (const path of Object.values(watched()).flat()) this.addWatchFile(path);
+      }
       // A dev server or a watcher has to live on. There the errors surface when the container is loaded.
       if (errors && !serving && (framework === 'rollup' || framework === 'vite')) throw new Error(errors);
     },
@@ -56,8 +56,13 @@ function createPlugin(
       const path = slashes(id);
       const isOwnOutput = last?.build.files.some((file) => path.endsWith(`/${file.path}`));
       const { files, folders } = watched();
-      if (serving && !isOwnOutput && (files.includes(path) || folders.some((folder) => path.startsWith(`${folder}/`))))
+      if (
+        serving &&
+        !isOwnOutput &&
+        (files.includes(path) || folders.some((folder) => path.startsWith(`${folder}/`)))
+      ) {
         rebuild();
+      }
     },
 
     transform: {

@@ -1,6 +1,7 @@
 import { check } from '../check/check.js';
 import type { Context, Extension, Files } from '../extensions/extension.js';
 import { collectComponents } from '../model/collect.js';
+import type { OptionRules } from '../model/marker-options.js';
 import { CORE_MARKERS, type MarkerRule } from '../model/markers.js';
 import type { Model } from '../model/model.js';
 import type { Options } from '../model/options.js';
@@ -58,10 +59,7 @@ function planContainer(
       ? layout.includes(file)
       : !(Array.isArray(excludeLibraries) ? excludeLibraries.includes(library) : excludeLibraries);
   };
-  const extraOptions = Object.assign(
-    {},
-    ...extensions.map(({ componentOptions }) => componentOptions),
-  ) as Extension['componentOptions'] & object;
+  const extraOptions = Object.assign({}, ...extensions.map(({ componentOptions }) => componentOptions)) as OptionRules;
   const collected = collectComponents(model, {
     markers: markerRules(extensions),
     options: extraOptions,

@@ -1,5 +1,6 @@
 import type ts from 'typescript';
-import { isPure, type Binding, type Erasures } from '../read/erasures.js';
+import type { Erasures } from '../read/erasures.js';
+import { isFromRuntime, type Binding } from '../read/imports.js';
 import type { Project } from '../read/project.js';
 
 /** Takes the markers out of a source's text. Everything else stays on its line and column, so source maps hold. */
@@ -28,14 +29,15 @@ const overlay = (blank: string, text: string): string => text + blank.slice(text
 
 function importOf(project: Project, node: ts.Statement, kept: ReadonlySet<Binding>): string {
   const { ts } = project;
-  if (kept.size === 0 && isPure(project, node)) return ';';
+  if (kept.size === 0 && isFromRuntime(ts, node)) return ';';
   if (!ts.isImportDeclaration(node)) return node.getText();
   const clause = node.importClause!;
   const start = node.getStart();
   const characters = node.getText().split('');
   const blank = (from: number, to: number): void => {
-    for (let index = from - start; index < to - start; index++)
+    for (let index = from - start; index < to - start; index++) {
       if (!/[\r\n]/.test(characters[index]!)) characters[index] = ' ';
+    }
   };
   const { name, namedBindings: named } = clause;
   if (kept.size === 0) blank(clause.getStart(), node.moduleSpecifier.getStart());

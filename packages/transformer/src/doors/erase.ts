@@ -1,8 +1,9 @@
 import type ts from 'typescript';
-import { findErasures, isPure, type Binding, type Erasures } from '../read/erasures.js';
+import { findErasures, type Erasures } from '../read/erasures.js';
+import { isFromRuntime, type Binding } from '../read/imports.js';
 import { MarkerFinder } from '../read/markers.js';
+import { directoryOf } from '../read/paths.js';
 import { Project, type TypeScript } from '../read/project.js';
-import { directoryOf } from './generate.js';
 
 /** Finds the markers of any file of a program. */
 export function erasuresIn(
@@ -24,39 +25,33 @@ export function eraser({ project, find }: ReturnType<typeof erasuresIn>): ts.Tra
   return (context) => (file) => {
     const erasures = find(ts.getOriginalNode(file) as ts.SourceFile);
     if (!erasures) return file;
-    const { factory } = context;
-    const trim = (node: ts.Statement, kept: ReadonlySet<Binding>): ts.Statement | undefined => {
-      if (kept.size === 0 && isPure(project, node)) return undefined;
-      if (!ts.isImportDeclaration(node)) return node;
-      const clause = node.importClause!;
-      const { namedBindings: named } = clause;
-      const elements = named && ts.isNamedImports(named) ? named.elements.filter((element) => kept.has(element)) : [];
-      const bindings =
-        named && ts.isNamespaceImport(named)
-          ? kept.has(named)
-            ? named
-            : undefined
-          : elements.length
-            ? factory.createNamedImports(elements)
-            : undefined;
-      const trimmed = kept.size
-        ? factory.createImportClause(undefined, kept.has(clause) ? clause.name : undefined, bindings)
-        : undefined;
-      return factory.updateImportDeclaration(node, node.modifiers, trimmed, node.moduleSpecifier, node.attributes);
-    };
     const holders = new Set<ts.Node>();
-    for (const decorator of erasures.decorators)
+    for (const decorator of erasures.decorators) {
       for (let node = decorator.parent; node && !holders.has(node); node = node.parent) holders.add(node);
+    }
     const visit = (node: ts.Node): ts.Node | undefined => {
       const original = ts.getOriginalNode(node);
       const kept = erasures.imports.get(original as ts.Statement);
-      if (kept && original === node) return trim(node as ts.Statement, kept);
-      return erasures.decorators.has(original)
-        ? undefined
-        : holders.has(original)
-          ? ts.visitEachChild(node, visit, context)
-          : node;
+      if (kept && original === node) return trimImport(ts, context.factory, node as ts.Statement, kept);
+      if (erasures.decorators.has(original)) return undefined;
+      return holders.has(original) ? ts.visitEachChild(node, visit, context) : node;
     };
     return ts.visitEachChild(file, visit, context);
   };
+}
+
+/** The runtime has no side effects. Any other module is still loaded when nothing is taken from it. */
+function trimImport(
+  ts: TypeScript,
+  factory: ts.NodeFactory,
+  node: ts.Statement,
+  kept: ReadonlySet<Binding>,
+): ts.Statement | undefined {
+  if (kept.size === 0 && isFromRuntime(ts, node)) return undefined;
+  if (!ts.isImportDeclaration(node)) return node;
+  const name = [...kept].find(ts.isImportClause)?.name;
+  const elements = [...kept].filter(ts.isImportSpecifier);
+  const named = elements.length ? factory.createNamedImports(elements) : [...kept].find(ts.isNamespaceImport);
+  const clause = kept.size ? factory.createImportClause(undefined, name, named) : undefined;
+  return factory.updateImportDeclaration(node, node.modifiers, clause, node.moduleSpecifier, node.attributes);
 }

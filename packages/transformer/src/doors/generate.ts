@@ -1,22 +1,24 @@
 import { posix } from 'node:path';
 import type ts from 'typescript';
-import { tidy } from '../check/check.js';
 import { checkClassIndex } from '../check/class-index.js';
 import { idleMarkers } from '../check/invalid-marker.js';
+import { tidy } from '../check/tidy.js';
 import { BUILT_IN } from '../extensions/built-in.js';
 import type { Extension, GeneratedFile } from '../extensions/extension.js';
 import { mergeModels } from '../model/model.js';
-import { parseOptions, type OptionProblem } from '../model/options.js';
-import type { Problem } from '../model/problem.js';
+import { parseOptions, type OptionProblem, type Options } from '../model/options.js';
+import { isError, type Problem } from '../model/problem.js';
 import { INDEX_FILE } from '../model/stored-index.js';
+import { directoryOf, slashes } from '../read/paths.js';
 import { Project, type TypeScript } from '../read/project.js';
 import { readProject } from '../read/read.js';
 import { markerRules, planContainers, type Planned } from './containers.js';
-import { filesIn, isGenerated, readText, slashes } from './disk.js';
+import { filesIn, readText } from './disk.js';
 import { containersOf, scannedBy } from './layout.js';
-import { findLibraries, modelOf, packageRootOf, readManifest } from './libraries.js';
+import { findLibraries, modelOf, packageRootOf, readManifest, type FoundLibrary } from './libraries.js';
 import { ExtensionFailure, loadExtensions } from './load-extensions.js';
 import { emitModules } from './modules.js';
+import { isGenerated } from './output.js';
 import { libraryManifest, publish } from './publish.js';
 
 /** What one run of the compiler comes to. Nothing has been written yet. */
@@ -33,12 +35,12 @@ export interface Build {
 /** What an app may yet settle for a library. */
 const LEFT_TO_THE_APP = ['missing-provider', 'ambiguous-provider', 'unknown-name'];
 
-export function directoryOf(program: ts.Program): string {
-  const { configFilePath } = program.getCompilerOptions();
-  const current = slashes(program.getCurrentDirectory());
-  if (typeof configFilePath !== 'string') return current;
-  const path = slashes(configFilePath);
-  return posix.dirname(/^([a-z]:)?\//i.test(path) ? path : posix.join(current, path));
+/** What a build works from, once the options have been read. */
+interface Setup {
+  readonly project: Project;
+  readonly options: Options;
+  readonly libraries: readonly FoundLibrary[];
+  readonly inputs: Set<string>;
 }
 
 /** The core that every door calls. `entry` is the plugin's entry in `tsconfig.json`. */
@@ -48,64 +50,60 @@ export function generate(ts: TypeScript, program: ts.Program, host: ts.ModuleRes
   const loaded = loadExtensions(ts, directory, options.extensions ?? []);
   const { libraries, problems: libraryProblems } = findLibraries(directory, program, options.excludeLibraries ?? []);
   const project = new Project(ts, program, host, directory, libraries, ({ text }) => isGenerated(text));
-  const layouts = containersOf(options, directory, program.getCompilerOptions().rootDir);
-  const manifest = options.library ? libraryManifest(directory) : undefined;
-
   const inputs = new Set([
     `${packageRootOf(directory) ?? directory}/package.json`,
     ...loaded.paths,
     ...libraries.map(({ root }) => `${root}/${INDEX_FILE}`),
   ]);
-
-  const run = (extensions: readonly Extension[], known: readonly Problem[]): Build => {
-    const markers = markerRules(extensions);
-    const reading = readProject(project, {
-      includes: scannedBy(options),
-      index: options.index ?? [],
-      markers,
-      inspections: extensions,
-      library: manifest,
-    });
-    const model = mergeModels([...libraries.map((library) => modelOf(library, libraries, project)), reading.model]);
-    const planning = {
-      model,
-      options,
-      extensions,
-      libraries: libraries.map(({ index }) => index.name),
-      files: { ...filesIn(directory, inputs), manifest: () => readManifest(packageRootOf(directory) ?? directory) },
-    };
-    const containers = planContainers(layouts, planning);
-    const [whole] = manifest ? planContainers([{ name: '', output: '', includes: () => true }], planning) : [];
-    const components = [...containers, ...(whole ? [whole] : [])].flatMap(({ plan }) => plan.components);
-    const published = manifest && publish(reading, manifest, components);
-    const problems = [
-      ...known,
-      ...reading.problems,
-      ...containers.flatMap((container) => container.problems),
-      ...(whole?.problems.filter(({ id }) => !LEFT_TO_THE_APP.includes(id)) ?? []),
-      ...(published?.problems ?? idleMarkers(reading.model, components, markers)),
-      ...checkClassIndex(model),
-    ];
-    const modules = emitModules(project, model, containers, extensions, (more) =>
-      tidy([...problems, ...more].map((problem) => placed(problem, program, directory))),
-    );
-    // A failed build leaves the last good index alone, as the code beside it may be the last good one too.
-    const index = published && modules.problems.every(({ warning }) => warning) ? [published.file] : [];
-    return { directory, containers, inputs, problems: modules.problems, files: [...modules.files, ...index] };
-  };
-
+  const setup = { project, options, libraries, inputs };
   const known = [...optionProblems, ...loaded.problems, ...libraryProblems];
   try {
-    return run([...BUILT_IN, ...loaded.extensions], known);
+    return runStages(setup, [...BUILT_IN, ...loaded.extensions], known);
   } catch (error) {
     if (!(error instanceof ExtensionFailure)) throw error;
-    const failure = {
-      id: 'extension-failed',
-      message: error.message,
-      details: ["Fix the extension, or take it out of the 'extensions' option."],
-    };
-    return { ...run(BUILT_IN, [...known, failure]), problems: [...known, failure] };
+    const fix = "Fix the extension, or take it out of the 'extensions' option.";
+    const problems = [...known, { id: 'extension-failed', message: error.message, details: [fix] }];
+    return { ...runStages(setup, BUILT_IN, problems), problems };
   }
+}
+
+function runStages(setup: Setup, extensions: readonly Extension[], known: readonly Problem[]): Build {
+  const { project, options, libraries, inputs } = setup;
+  const { directory, program } = project;
+  const library = options.library ? libraryManifest(directory) : undefined;
+  const markers = markerRules(extensions);
+  const includes = scannedBy(options);
+  const reading = readProject(project, {
+    includes,
+    index: options.index ?? [],
+    markers,
+    inspections: extensions,
+    library,
+  });
+  const model = mergeModels([...libraries.map((one) => modelOf(one, libraries, project)), reading.model]);
+
+  const files = { ...filesIn(directory, inputs), manifest: () => readManifest(packageRootOf(directory) ?? directory) };
+  const planning = { model, options, extensions, files, libraries: libraries.map(({ index }) => index.name) };
+  const containers = planContainers(containersOf(options, directory, program.getCompilerOptions().rootDir), planning);
+  // A library is checked as if it were one container, though it need not have any.
+  const whole = library ? planContainers([{ name: '', output: '', includes: () => true }], planning) : [];
+  const components = [...containers, ...whole].flatMap(({ plan }) => plan.components);
+  const published = library && publish(reading, library, components);
+
+  const found = [
+    ...known,
+    ...reading.problems,
+    ...containers.flatMap(({ problems }) => problems),
+    ...whole.flatMap(({ problems }) => problems).filter(({ id }) => !LEFT_TO_THE_APP.includes(id)),
+    ...(published?.problems ?? idleMarkers(reading.model, components, markers)),
+    ...checkClassIndex(model),
+  ];
+  const modules = emitModules(project, model, containers, extensions, (more) =>
+    tidy([...found, ...more].map((problem) => placed(problem, program, directory))),
+  );
+  // A failed build leaves the last good index alone, as the code beside it may be the last good one too.
+  const index = published && !modules.problems.some(isError) ? [published.file] : [];
+  return { directory, containers, inputs, problems: modules.problems, files: [...modules.files, ...index] };
 }
 
 /** Points a problem with an option at its word in `tsconfig.json`. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import type { ContainerOptions, Options } from '../model/options.js';
-import { slashes } from './disk.js';
+import { slashes } from '../read/paths.js';
 
 /** One container, with the defaults filled in. */
 export interface ContainerLayout extends ContainerOptions {
@@ -35,14 +35,11 @@ export function scannedBy(options: Options): (file: string) => boolean {
 export function containersOf(options: Options, directory: string, rootDir: string | undefined): ContainerLayout[] {
   const fromProject = (path: string): string =>
     posix.relative(`/${directory}`, posix.resolve(`/${directory}`, slashes(path).replace(/^[a-z]:/i, '/$&')));
-  const sources = existsSync(`${directory}/src`) ? 'src' : rootDir ? fromProject(rootDir) : '';
-  const output = options.output ?? posix.join(sources, 'container.generated.ts');
-  const given = Object.entries(options.containers ?? {});
-  const containers: [string, ContainerOptions][] = given.length
-    ? given
-    : options.library && !options.output
-      ? []
-      : [['', { output }]];
+  const sources = existsSync(`${directory}/src`) ? 'src' : fromProject(rootDir ?? '.');
+  const containers = Object.entries(options.containers ?? {});
+  if (containers.length === 0 && (!options.library || options.output)) {
+    containers.push(['', { output: options.output ?? posix.join(sources, 'container.generated.ts') }]);
+  }
   return containers.map(([name, container]) => ({
     ...container,
     name,

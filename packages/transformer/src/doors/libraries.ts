@@ -4,9 +4,11 @@ import type ts from 'typescript';
 import type { Declaration, Model, Reference } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
 import { INDEX_FILE, parseIndex } from '../model/stored-index.js';
-import type { Library, TypeScript } from '../read/project.js';
+import { resolveModule } from '../read/imports.js';
+import { pathFrom, slashes } from '../read/paths.js';
+import type { Library, Project } from '../read/project.js';
 import type { Manifest } from '../read/public-entries.js';
-import { readText, slashes } from './disk.js';
+import { openText, readText } from './disk.js';
 
 const MAX_INDEX_BYTES = 64 * 2 ** 20;
 
@@ -55,6 +57,14 @@ function dependenciesOf(folder: string | undefined): string[] {
   }).sort();
 }
 
+function readIndex(path: string): ReturnType<typeof parseIndex> {
+  const stats = statSync(path);
+  if (!stats.isFile()) return { fault: 'is not a file' };
+  if (stats.size > MAX_INDEX_BYTES) return { fault: 'is larger than the limit of 64 MiB' };
+  const { text, isUnicode } = openText(path)!;
+  return isUnicode ? parseIndex(text) : { fault: 'is neither UTF-8 nor UTF-16' };
+}
+
 /** Finds the indexes of the declared dependencies and the referenced projects, and of those libraries' own. */
 export function findLibraries(
   directory: string,
@@ -85,10 +95,7 @@ export function findLibraries(
     const path = `${root}/${INDEX_FILE}`;
     if (seen.has(root) || excluded.includes(name) || !existsSync(path)) continue;
     seen.add(root);
-    const parsed =
-      statSync(path).size > MAX_INDEX_BYTES
-        ? { fault: 'is larger than the limit of 64 MiB' }
-        : parseIndex(readText(path)!);
+    const parsed = readIndex(path);
     if ('fault' in parsed) {
       const fix = 'newer' in parsed ? 'Upgrade @prewire/transformer' : `Reinstall or rebuild ${name}`;
       problems.push({
@@ -114,32 +121,20 @@ export function findLibraries(
 }
 
 /** A library's model, with every reference turned into one that the app can import. */
-export function modelOf(
-  library: FoundLibrary,
-  all: readonly FoundLibrary[],
-  app: { ts: TypeScript; program: ts.Program; directory: string },
-): Model {
-  const { ts, program, directory } = app;
-  const fromApp = (path: string): string => posix.relative(`/${directory}`, `/${path}`);
+export function modelOf(library: FoundLibrary, all: readonly FoundLibrary[], app: Project): Model {
+  const { directory } = app;
+  const fromApp = (path: string): string => pathFrom(directory, path);
   const locate = (reference: Reference): Reference | undefined => {
     const { file, package: specifier, ...rest } = reference;
     if (file !== undefined) return { ...rest, file: fromApp(posix.join(library.root, file)) };
     const name = specifier && /^(@[^/]+\/)?[^/]+/.exec(specifier)![0];
     const target = all.find(({ index }) => index.name === name);
-    if (!name || (target ? target.importable : installed(name, directory) || !installed(name, library.root)))
+    if (!name || (target ? target.importable : installed(name, directory) || !installed(name, library.root))) {
       return reference;
+    }
     // pnpm hides a dependency's dependencies from the app. A library's entry is then imported by its path.
     if (!target) return undefined;
-    const from = `${target.root}/index.ts`;
-    const resolved = ts.resolveModuleName(
-      specifier,
-      from,
-      program.getCompilerOptions(),
-      ts.sys,
-      undefined,
-      undefined,
-      ts.ModuleKind.ESNext,
-    ).resolvedModule?.resolvedFileName;
+    const resolved = resolveModule(app, specifier, target.root, app.ts.ModuleKind.ESNext);
     return resolved?.startsWith(`${target.root}/`)
       ? { ...rest, file: fromApp(target.folder + resolved.slice(target.root.length)) }
       : undefined;

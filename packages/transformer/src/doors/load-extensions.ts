@@ -25,11 +25,11 @@ export function loadExtensions(
       paths.push(createRequire(`${directory}/tsconfig.json`).resolve(specifier));
       const loaded = load(ts, paths.at(-1)!) as { default?: unknown } | undefined;
       const extension = (loaded?.default ?? loaded) as Extension | undefined;
-      if (typeof extension !== 'object' || typeof extension?.name !== 'string')
+      if (typeof extension !== 'object' || typeof extension?.name !== 'string') {
         refuse('has no extension as its default export.', "Export an object with a 'name'.");
-      else if ([...BUILT_IN, ...extensions].some(({ name }) => name === extension.name))
+      } else if ([...BUILT_IN, ...extensions].some(({ name }) => name === extension.name)) {
         refuse(`is named '${extension.name}', like another.`, 'Give it a name of its own.');
-      else extensions.push(blaming(extension));
+      } else extensions.push(blaming(extension));
     } catch (error) {
       refuse(
         `could not be loaded: ${(error as Error).message.split('\n')[0]}`,

@@ -7,7 +7,7 @@ import type { Extension, GeneratedFile } from '../extensions/extension.js';
 import type { Model } from '../model/model.js';
 import type { ModuleStyle } from '../model/module-style.js';
 import { invalidOption } from '../model/options.js';
-import type { Problem } from '../model/problem.js';
+import { isError, type Problem } from '../model/problem.js';
 import { readModuleStyle } from '../read/module-style.js';
 import type { Project } from '../read/project.js';
 import type { Planned } from './containers.js';
@@ -28,7 +28,7 @@ export function emitModules(
   const problems = withOthers(
     containers.flatMap((container, index) => formatProblems(project, container, styles[index]!)),
   );
-  const errors = problems.filter(({ warning }) => !warning);
+  const errors = problems.filter(isError);
   const files = containers.flatMap(({ layout: { output }, plan, parent, atStart, context }, index): GeneratedFile[] => {
     const style = styles[index]!;
     if (style.rejectsImports) return [];
@@ -64,10 +64,11 @@ function formatProblems(
   style: ModuleStyle,
 ): Problem[] {
   const fix = `Make the package "type": "module", or set 'output' to "${output.replace(/\.[mc]?ts$/, '.mts')}".`;
-  if (style.rejectsImports)
+  if (style.rejectsImports) {
     return [
       invalidOption('transform', `${output} would be CommonJS, where verbatimModuleSyntax allows no imports.`, fix),
     ];
+  }
   if (!style.commonJs || style.requiresModules) return [];
   const files = plan.components.flatMap(
     ({ recipe }) => ('class' in recipe && plan.model.declarations[recipe.class.id]?.asValue?.file) || [],

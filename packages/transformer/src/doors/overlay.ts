@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import type ts from 'typescript';
+import { absoluteIn } from '../read/paths.js';
 import type { TypeScript } from '../read/project.js';
-import { sameText } from './disk.js';
 import type { Build } from './generate.js';
+import { sameText } from './output.js';
 import { readConfig } from './tsconfig.js';
 
 /** The parts of a host and a source file that the compiler has but does not declare. */
@@ -20,8 +21,7 @@ export function withGenerated(
     .filter(({ path }) => /\.[mc]?ts$/.test(path))
     .map(({ path, text }) => [posix.join(directory, path), text] as const);
   if (modules.every(([path, text]) => sameText(program.getSourceFile(path)?.text, text))) return program;
-  const current = program.getCurrentDirectory().replaceAll('\\', '/');
-  const absolute = (path: string): string => (/^([a-z]:)?\//i.test(path) ? path : posix.join(current, path));
+  const absolute = (path: string): string => absoluteIn(program, path);
   const texts = new Map(modules);
   const overlay: FullHost = {
     ...host,
@@ -31,8 +31,9 @@ export function withGenerated(
       modules.some(([module]) => module.startsWith(`${absolute(path)}/`)) || (host.directoryExists?.(path) ?? true),
     getSourceFile(path, format, ...rest) {
       const text = texts.get(absolute(path));
-      if (text !== undefined)
+      if (text !== undefined) {
         return Object.assign(ts.createSourceFile(path, text, format), { version: host.createHash?.(text) ?? text });
+      }
       // A watching host caches for itself, and has to be asked in order to go on watching.
       const parsed = host.getSourceFileByPath ? undefined : (program.getSourceFile(path) as FullFile | undefined);
       return parsed && !parsed.redirectInfo ? parsed : host.getSourceFile(path, format, ...rest);
@@ -72,8 +73,9 @@ export function withCurrentRoots(ts: TypeScript, program: ts.Program, host: ts.C
     !watch ||
     typeof configFilePath !== 'string' ||
     program.getRootFileNames().every((path) => program.getSourceFile(path))
-  )
+  ) {
     return program;
+  }
   return recreate(ts, program, host, readConfig(ts, configFilePath).fileNames);
 }
 

@@ -1,10 +1,9 @@
 import type ts from 'typescript';
-import { problemWithPlace, type Problem } from '../model/problem.js';
+import { isError, problemWithPlace, type Problem } from '../model/problem.js';
 import type { TypeScript } from '../read/project.js';
 import { toDiagnostic } from './diagnostics.js';
-import { writeFiles } from './disk.js';
 import { eraser, erasuresIn } from './erase.js';
-
+import { writeFiles } from './output.js';
 import { withCurrentRoots, withGenerated } from './overlay.js';
 import { regenerate } from './regenerate.js';
 import { readConfig } from './tsconfig.js';
@@ -35,14 +34,10 @@ export function transformProgram(
   const result = unwritten.length ? program : complete;
   const problems = [...unwritten, ...build.problems];
   // `tsc` fails on any diagnostic, so a warning cannot be one.
-  for (const problem of problems.filter(({ warning }) => warning))
+  for (const problem of problems.filter(({ warning }) => warning)) {
     console.warn(`warning: ${problemWithPlace(problem)}`);
-  addErrors(
-    ts,
-    result,
-    build.directory,
-    problems.filter(({ warning }) => !warning),
-  );
+  }
+  addErrors(ts, result, build.directory, problems.filter(isError));
   const emit = result.emit.bind(result) as (...args: unknown[]) => ts.EmitResult;
   let erase: ts.TransformerFactory<ts.SourceFile> | undefined;
   result.emit = (file, write, token, onlyDeclarations, transformers, ...rest) => {

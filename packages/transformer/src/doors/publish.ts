@@ -28,7 +28,8 @@ export function publish(
     .flatMap(importedFor)
     .filter(({ id }) => model.declarations[id]?.asValue?.file !== undefined && !declarations[id]?.asValue);
   const problems = unreachable.map(({ id, place }): Problem => ({
-    ...{ id: 'not-exported', place },
+    id: 'not-exported',
+    place,
     message: `no public entry of ${name} exports ${nameOfId(id)}, so an app cannot import it.`,
     details: ["Export it from a file that the 'exports' of package.json names."],
   }));

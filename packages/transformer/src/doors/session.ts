@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import type ts from 'typescript';
 import type { Problem } from '../model/problem.js';
-import { isGenerated, writeFiles } from './disk.js';
 import { generate, type Build } from './generate.js';
+import { isGenerated, writeFiles } from './output.js';
 import { loadCompiler, pluginEntry, readConfig, withSources, type Compiler } from './tsconfig.js';
 
 /** Builds a project without a patched compiler, again and again, parsing only what has changed. */

@@ -2,8 +2,8 @@ import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import type ts from 'typescript';
+import { slashes } from '../read/paths.js';
 import type { TypeScript } from '../read/project.js';
-import { slashes } from './disk.js';
 
 export const PLUGIN = '@prewire/transformer';
 
@@ -20,8 +20,9 @@ export function findConfig(given: string | undefined, cwd = process.cwd()): stri
   }
   for (let folder = resolve(cwd); ; folder = dirname(folder)) {
     if (existsSync(join(folder, 'tsconfig.json'))) return slashes(join(folder, 'tsconfig.json'));
-    if (dirname(folder) === folder)
+    if (dirname(folder) === folder) {
       throw new SetupError(`There is no tsconfig.json in ${cwd} or above it. Name one with -p.`);
+    }
   }
 }
 
@@ -62,8 +63,9 @@ export function loadCompiler(configPath: string): Compiler {
   } catch {
     // Not installed, or nothing that can be loaded.
   }
-  if (typeof own?.createProgram === 'function')
+  if (typeof own?.createProgram === 'function') {
     return { ts: own, isBundled: false, createHost: (options) => own.createCompilerHost(options) };
+  }
   const bundled = createRequire(__filename)('@ts-morph/common') as typeof import('@ts-morph/common');
   const ts = bundled.ts as unknown as TypeScript;
   const libraries = new Map(

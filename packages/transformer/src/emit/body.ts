@@ -1,9 +1,9 @@
 import { all, not, type Condition } from '../model/condition.js';
 import { lowerFirst } from '../model/spelling.js';
-import { isScoped, type Input, type Node, type Plan } from '../resolve/plan.js';
+import { isScoped, type Input, type Node, type Option, type Plan } from '../resolve/plan.js';
 import type { Writer } from './hooks.js';
 import type { SourceFile } from './source-file.js';
-import { andThen, array, block, call, quote } from './text.js';
+import { andThen, block, call, quote } from './text.js';
 import type { Unit } from './unit.js';
 
 /** Writes the expressions of one generated function, and collects what it has to await before them. */
@@ -47,14 +47,15 @@ export class Body implements Writer {
   /** The statements that must come before the expressions written so far. */
   prelude(): string[] {
     const waiting = this.waits.size
-      ? [`await ${call(this.file.runtime('lifecycle', 'ready'), ['container', array([...this.waits])])};`]
+      ? [`await ${call(this.file.runtime('lifecycle', 'ready'), ['container', this.file.array([...this.waits])])};`]
       : [];
     return [...this.declarations, ...waiting];
   }
 
   awaitEager(nodes: Iterable<Node>): void {
-    for (const node of nodes)
-      this.waits.add(andThen(this.condition(node.component.condition), `${this.unit.name(node)}.ready()`));
+    for (const node of nodes) {
+      this.waits.add(andThen(this.condition(node.component.condition), `${this.unit.reach(node)}.ready()`));
+    }
   }
 
   typeOf(node: Node): string {
@@ -84,19 +85,8 @@ export class Body implements Writer {
     switch (input.kind) {
       case 'component':
         return this.instance(input.node, when, args);
-      case 'choice': {
-        const options = input.options.map((option, index) => {
-          const value = this.input(
-            option.input,
-            all([when, ...input.options.slice(0, index).map((earlier) => not(earlier.when)), option.when]),
-            args,
-          );
-          return index === input.options.length - 1
-            ? value
-            : `${this.condition(option.when)} ? ${/^(async )?\(.*=>/.test(value) ? `(${value})` : value} : `;
-        });
-        return `(${options.join('')})`;
-      }
+      case 'choice':
+        return this.choice(input.options, when, args);
       case 'absent':
         return input.value;
       case 'nullable':
@@ -129,11 +119,24 @@ export class Body implements Writer {
     }
   }
 
+  private choice(options: readonly Option[], when: Condition, args: readonly string[]): string {
+    let remaining = when;
+    const branches = options.map((option, index) => {
+      const value = this.input(option.input, all([remaining, option.when]), args);
+      if (index === options.length - 1) return value;
+      remaining = all([remaining, not(option.when)]);
+      const isArrow = /^(async )?\(.*=>/.test(value);
+      return `${this.condition(option.when)} ? ${isArrow ? `(${value})` : value} : `;
+    });
+    return `(${branches.join('')})`;
+  }
+
   private collection({ form, items }: Extract<Input, { kind: 'collection' }>, when: Condition): string {
     const nameOf = ({ names: [name] }: Node): string | undefined => name;
     const counts = new Map<string | undefined, number>();
-    for (const { node, when: exists } of items)
+    for (const { node, when: exists } of items) {
       if (exists === true) counts.set(nameOf(node), (counts.get(nameOf(node)) ?? 0) + 1);
+    }
     const elements = items.map(({ node, input, when: exists }) => {
       const value = this.input(input, all([when, exists]));
       const keyed = (text: string): string =>
@@ -154,26 +157,36 @@ export class Body implements Writer {
 
   private instance(node: Node, when: Condition, args: readonly string[]): string {
     const { unit } = this;
-    const name = unit.name(node);
+    const name = unit.reach(node);
     if (unit.isValue(node)) return name;
     const group = unit.group(node);
     const scope = unit.takesScope(node) ? [this.scope()] : [];
     const holder = this.node ?? this.receiver;
     const isSameBuild = holder !== undefined && group.joint && unit.group(holder) === group;
-    if (this.mayBeEarly && !isSameBuild)
-      this.awaitEager(group.async && group.eager ? [node] : group.async ? [] : group.awaits);
+    if (this.mayBeEarly && !isSameBuild) this.awaitStartOf(node);
     const isRingMate = this.node !== undefined && group.tangled && unit.group(this.node).knot === group.knot;
     if (!group.async || (group.eager && !isRingMate) || isSameBuild) return call(name, [...scope, ...args]);
-    const { scope: life, recipe } = node.component;
-    if (life !== 'transient' && recipe.kind !== 'inherited') {
-      this.waits.add(andThen(this.condition(when), `${name}.ready(${isScoped(node) ? scope.join() : ''})`));
-      return call(name, scope);
+    if (node.component.scope === 'transient' || node.component.recipe.kind === 'inherited') {
+      return this.fresh(node, when, args);
     }
-    const fresh = this.file.local(`new ${name}`);
-    this.declarations.push(
-      `const ${fresh} = ${call(node.component.assisted ? name : `${name}.fresh`, [this.scope(), ...args])};`,
-    );
-    this.waits.add(andThen(this.condition(when), `${fresh}.ready()`));
-    return `${fresh}()`;
+    this.waits.add(andThen(this.condition(when), `${name}.ready(${isScoped(node) ? scope.join() : ''})`));
+    return call(name, scope);
+  }
+
+  /** Waits for what the container is starting, where a node is that or needs it. */
+  private awaitStartOf(node: Node): void {
+    const { async, eager, awaits } = this.unit.group(node);
+    if (!async) this.awaitEager(awaits);
+    else if (eager) this.awaitEager([node]);
+  }
+
+  /** One more instance of an async component. */
+  private fresh(node: Node, when: Condition, args: readonly string[]): string {
+    const name = this.unit.reach(node);
+    const cell = this.file.local(`new ${this.unit.name(node)}`);
+    const create = call(node.component.assisted ? name : `${name}.fresh`, [this.scope(), ...args]);
+    this.declarations.push(`const ${cell} = ${create};`);
+    this.waits.add(andThen(this.condition(when), `${cell}.ready()`));
+    return `${cell}()`;
   }
 }

@@ -5,9 +5,9 @@ import type { ModuleStyle } from '../model/module-style.js';
 import type { Problem } from '../model/problem.js';
 import { declared, nameOfId } from '../model/type-ref.js';
 import { writeConstant } from './constant.js';
-import { writeFailure } from './container.js';
+import { writeFailure } from './failure.js';
 import { SourceFile } from './source-file.js';
-import { array, block, key, object, quote, tall } from './text.js';
+import { array, block, key, listed, object, quote, tall } from './text.js';
 
 /** Writes the module that exports `classIndex`. After a failed build, its queries throw the errors. */
 export function emitClassIndex(model: Model, output: string, style: ModuleStyle, errors: readonly Problem[]): string {
@@ -25,14 +25,11 @@ export function emitClassIndex(model: Model, output: string, style: ModuleStyle,
       !isGeneric(id) && entries.some((entry) => entry.bases.includes(id)) && file.canWrite(declared(id));
     return `${key(nameOfId(id))}: ${isKnownPlain ? file.type(declared(id)) : 'object'};`;
   });
-  const list = errors.length
-    ? block([writeFailure(errors)])
-    : file.array(
-        entries.map((entry) => writeEntry(file, model, entry)),
-        tall,
-      );
+  const entryType = file.runtime('class-index', 'IndexedClass', false);
+  const write = (entry: IndexedClass): string => writeEntry(file, model, entry);
+  const list = errors.length ? block([writeFailure(errors)]) : file.array(entries.map(write), tall, entryType);
   const type = `${file.runtime('class-index', 'ClassIndex', false)}<Bases>`;
-  const create = `${file.runtime('class-index', 'createClassIndex')}((): ${file.runtime('class-index', 'IndexedClass', false)}[] => ${list})`;
+  const create = `${file.runtime('class-index', 'createClassIndex')}((): ${entryType}[] => ${list})`;
   return file.print([
     `/** The types that the \`index\` option names. */\nexport interface Bases ${block(bases)}`,
     `export const classIndex: ${type} = ${create};`,
@@ -53,7 +50,7 @@ function writeEntry(file: SourceFile, model: Model, { class: found, markers, bas
     `type: ${file.value(found.id)}`,
     ...(found.abstract ? ['abstract: true'] : []),
     ...(found.summary ? [`summary: ${quote(found.summary)}`] : []),
-    ...(uses.length ? [`markers: ${array(uses)}`] : []),
-    ...(bases.length ? [`bases: ${array(bases.flatMap(keysOf))}`] : []),
+    ...listed('markers', uses),
+    ...listed('bases', bases.flatMap(keysOf)),
   ]);
 }

@@ -1,9 +1,10 @@
 import { groupBy, uniqueBy } from '../model/groups.js';
-import { declared, isOpen, nameOfId, typeKey } from '../model/type-ref.js';
+import { kindOfType } from '../model/model.js';
+import { declared, isOpen, nameOfId, typeKey, type TypeRef } from '../model/type-ref.js';
 import { reachable } from '../resolve/graph.js';
 import { rankOf } from '../resolve/names.js';
-import { isListed, type Node } from '../resolve/plan.js';
-import { array, filled, key, member, object, quote, tall } from './text.js';
+import { isListed, targetsOf } from '../resolve/plan.js';
+import { block, filled, key, listed, member, object, quote, tall } from './text.js';
 import type { Unit } from './unit.js';
 
 /** A member of the generated `Types`. */
@@ -37,11 +38,17 @@ export function typeKeysOf({ plan: { nodes, model } }: Unit): TypeKey[] {
 }
 
 export function writeTypes({ file }: Unit, keys: readonly TypeKey[]): string {
-  const members = keys.map(
-    ({ id, name }) =>
-      `${key(name)}: ${file.runtime('kernel', 'typeKey')}(${quote(id)}) as ${file.runtime('kernel', 'TypeKey', false)}<${file.type(declared(id))}>`,
-  );
+  const members = keys.map(({ id, name }) => {
+    const type = `${file.runtime('kernel', 'TypeKey', false)}<${file.type(declared(id))}>`;
+    return `${key(name)}: ${file.runtime('kernel', 'typeKey')}(${quote(id)}) as ${type}`;
+  });
   return `/** A key for each interface and alias that is provided. */\nexport const Types = ${tall('{', members, '}')} as const;`;
+}
+
+/** The expression for a type's class, if lookups can go by that. */
+function classKeyOf({ file, plan }: Unit, type: TypeRef): string | undefined {
+  if (type.kind !== 'declared' || /^global#(Array|Set|Map|Object)$/.test(type.id)) return undefined;
+  return kindOfType(plan.model, type) === 'class' && file.canImport(type.id) ? file.key(type.id) : undefined;
 }
 
 /** The table that lookups read: one entry for each slot. */
@@ -49,40 +56,34 @@ export function writeCatalog(unit: Unit, keys: readonly TypeKey[]): string {
   const { file, plan } = unit;
   const keysByType = groupBy(keys, ({ stands }) => stands);
   const entries = plan.nodes.filter(isListed).map((node) => {
-    const classes = node.types.map((type) => {
-      const declaration = type.kind === 'declared' ? plan.model.declarations[type.id] : undefined;
-      const isCollection = type.kind === 'declared' && /^global#(Array|Set|Map|Object)$/.test(type.id);
-      return type.kind === 'declared' && declaration?.kind === 'class' && declaration.asValue && !isCollection
-        ? file.key(type.id)
-        : undefined;
-    });
-    const named = node.types
-      .flatMap((type) => keysByType.get(typeKey(type)) ?? [])
-      .map(({ name }) => member('Types', name));
-    const supertypes = [...new Set([...classes.slice(1).flatMap((text) => text ?? []), ...named])];
+    const [own, ...bases] = node.types.map((type) => classKeyOf(unit, type));
+    const named = node.types.flatMap((type) => keysByType.get(typeKey(type)) ?? []);
+    const supertypes = new Set([
+      ...bases.filter((base) => base !== undefined),
+      ...named.map(({ name }) => member('Types', name)),
+    ]);
     const rank = rankOf(node.component);
     return object([
       `id: ${quote(node.id)}`,
-      ...(node.names.length > 1 || node.names[0] !== node.id ? [`names: ${array(node.names.map(quote))}`] : []),
-      ...(classes[0] ? [`type: ${classes[0]}`] : []),
-      ...(supertypes.length ? [`supertypes: ${array(supertypes)}`] : []),
+      ...listed('names', node.names.length > 1 || node.names[0] !== node.id ? node.names.map(quote) : []),
+      ...(own ? [`type: ${own}`] : []),
+      ...listed('supertypes', [...supertypes]),
       ...(rank ? [`rank: ${rank}`] : []),
       ...(unit.isValue(node) ? [] : ['onDemand: true']),
     ]);
   });
-
-  return `const components = ${file.runtime('kernel', 'catalog')}((): ${file.runtime('kernel', 'Entry', false)}[] => ${file.array(entries, tall)});`;
+  const type = file.runtime('kernel', 'Entry', false);
+  return `const components = ${file.runtime('kernel', 'catalog')}((): ${type}[] => ${file.array(entries, tall, type)});`;
 }
 
 /** What `@prewire/runtime/testing` reads. Bundlers drop it. */
 export function writeGraph({ file, plan }: Unit, failure?: string): string {
-  const listed = plan.nodes.filter(isListed);
-  const slots = new Map(listed.map((node, slot) => [node, slot]));
-  const targets = ({ edges }: Node): Node[] => edges.map(({ to }) => to);
-  const needs = listed.map((node) => {
-    const found = reachable(targets(node), (next) => (slots.has(next) ? [] : targets(next)));
-    return `[${[...found].flatMap((next) => slots.get(next) ?? []).join(', ')}]`;
+  const slots = new Map(plan.nodes.filter(isListed).map((node, slot) => [node, slot]));
+  const needs = [...slots.keys()].map((node) => {
+    const found = reachable(targetsOf(node), (next) => (slots.has(next) ? [] : targetsOf(next)));
+    return [...found].flatMap((next) => slots.get(next) ?? []).join(' ') || '-';
   });
-  const body = failure ?? `return { catalog: components, needs: ${filled('[', needs, ']')} };`;
-  return `/** Which entries of the catalog each one depends on, for \`@prewire/runtime/testing\`. */\nexport function graph(): ${file.runtime('kernel', 'Graph', false)} {\n${body.replace(/^/gm, '  ')}\n}`;
+  const body = failure ?? `return { catalog: components, needs: ${filled('`', needs, '`')} };`;
+  const comment = '/** Which entries of the catalog each one depends on, for `@prewire/runtime/testing`. */';
+  return `${comment}\nexport function graph(): ${file.runtime('kernel', 'Graph', false)} ${block([body])}`;
 }

@@ -15,8 +15,9 @@ function suppliedIn(unit: Unit, scope: string): string[] {
 
 function writeComponents(unit: Unit): string {
   const holders = new Map<string, Node[]>();
-  for (const node of unit.plan.nodes.filter(isListed))
+  for (const node of unit.plan.nodes.filter(isListed)) {
     for (const name of new Set([node.id, ...node.names])) append(holders, name, node);
+  }
   // Asking for a name that two components always share fails, so it does not compile.
   const members = [...holders].filter(
     ([, nodes]) => nodes.filter(({ component }) => component.condition === true).length < 2,
@@ -37,10 +38,10 @@ export function writeSignature(
   const supplied = suppliedIn(unit, 'singleton');
   const options = [...(supplied.length ? [`readonly supply: ${block(supplied)};`] : []), ...moreOptions];
   const hasScopes = parentHasScopes || usesScopes(plan);
-  const scopes = plan.scopes.map(
-    (scope) =>
-      `${key(scope)}: ${block(suppliedIn(unit, scope))}${parentHasScopes ? ` & ${unit.fromParent('Scopes')}[${quote(scope)}]` : ''};`,
-  );
+  const scopes = plan.scopes.map((scope) => {
+    const inherited = parentHasScopes ? ` & ${unit.fromParent('Scopes')}[${quote(scope)}]` : '';
+    return `${key(scope)}: ${block(suppliedIn(unit, scope))}${inherited};`;
+  });
   const base = `${file.runtime('kernel', 'ContainerOptions', false)}<Components>`;
   return {
     needsOptions: options.some((line) => !/^[^:]*\?:/.test(line.replace(/\/\*\*[^]*?\*\//, ''))),

@@ -1,4 +1,5 @@
 import { any } from '../model/condition.js';
+import { isDisposer } from '../model/members.js';
 import { inputsIn, type Argument, type Node, type Step } from '../resolve/plan.js';
 import type { Body } from './body.js';
 import { call, key, member, object, onlyIf, quote } from './text.js';
@@ -12,12 +13,11 @@ function writeArguments(body: Body, args: readonly Argument[], wrap = (text: str
   return passed.map(({ input, parameter }) => (parameter?.rest ? '...' : '') + wrap(body.input(input)));
 }
 
-/** The statements for `dependsOn`. What is a constant, or has been awaited, exists already. */
+/** The statements for `dependsOn`. A constant exists already. */
 export function writeDependsOn(body: Body, node: Node): string[] {
   return node.dependsOn
-    .map(({ input }) => body.input(input))
-    .filter((text) => text.endsWith(')'))
-    .map((text) => `void ${text};`);
+    .filter(({ input }) => input.kind !== 'component' || !body.unit.isValue(input.node))
+    .map(({ input }) => `void ${body.input(input)};`);
 }
 
 /** The expression that makes a node's instance. */
@@ -27,8 +27,7 @@ export function writeConstruction(body: Body, node: Node): string {
   const owner = node.owner && body.input(node.owner.input);
   const needs = node.needs.map(({ input }) => body.input(input));
   const args = writeArguments(body, node.args);
-  const typeArguments = (): string =>
-    node.typeArguments.length ? `<${node.typeArguments.map((type) => file.type(type)).join(', ')}>` : '';
+  const typeArguments = (): string => file.typeArguments(node.typeArguments);
   let write = (): string => {
     if (recipe.kind === 'class') return call(`new ${file.value(recipe.class.id)}${typeArguments()}`, args);
     if (recipe.kind !== 'method') throw new Error(`No extension constructs ${node.label}.`);
@@ -45,14 +44,9 @@ export function writeConstruction(body: Body, node: Node): string {
 }
 
 /** Makes a step run only once on an instance that a provider may hand on. */
-function guarded(
-  body: Body,
-  node: Node,
-  instance: string,
-  { member: { name } }: Step,
-  lines: readonly string[],
-): string[] {
-  const disposes = /^Symbol\.(async)?dispose$/i.test(name);
+function guarded(body: Body, node: Node, instance: string, step: Step, lines: readonly string[]): string[] {
+  const { name } = step.member;
+  const disposes = isDisposer(step.member);
   if (!body.unit.handedOn.has(node) && !disposes) return [...lines];
   return onlyIf(
     call(body.file.runtime('lifecycle', 'once'), [body.scope(), instance, disposes ? 'Symbol.dispose' : quote(name)]),
@@ -66,7 +60,8 @@ function writeCall(
   { member: { name, hidden, async }, args }: Step,
   awaits = true,
 ): string {
-  return `${async ? (awaits ? 'await ' : 'void ') : ''}${call(member(instance, name, hidden), writeArguments(body, args))};`;
+  const keyword = awaits ? 'await ' : 'void ';
+  return `${async ? keyword : ''}${call(member(instance, name, hidden), writeArguments(body, args))};`;
 }
 
 function writeAssignment(
@@ -87,8 +82,9 @@ function writeAssignment(
   const statement = assigns
     ? `${call('Object.assign', [instance, object([`${key(name)}: ${value}`])])};`
     : `${member(instance, name, hidden)} = ${value};`;
-  if (input.kind === 'extension' && input.mayBeAbsent && kind === 'field')
+  if (input.kind === 'extension' && input.mayBeAbsent && kind === 'field') {
     return onlyIf(`${value} !== undefined`, [statement]);
+  }
   return onlyIf(given.length === options.length ? 'true' : body.condition(any(given.map(({ when }) => when))), [
     statement,
   ]);
@@ -127,8 +123,9 @@ export function writeStart(body: Body, node: Node, instance: string): { lines: s
   );
   const isTracked = node.component.scope !== 'transient';
   // Destroy hooks run in reverse, and with dependencies that were resolved while that was still possible.
-  if (isTracked && node.component.disposable)
+  if (isTracked && node.component.disposable) {
     lines.push(`${call(file.runtime('lifecycle', 'disposeOnClose'), [body.scope(), id, instance])};`);
+  }
   for (const step of [...node.closeHooks].reverse()) {
     const run = call(member(instance, step.member.name, step.member.hidden), writeArguments(body, step.args, hold));
     lines.push(
@@ -138,4 +135,21 @@ export function writeStart(body: Body, node: Node, instance: string): { lines: s
     );
   }
   return { lines, result: node.processors ? process('processAfter') : instance };
+}
+
+/** All that makes one instance. `keep` wraps the construction of one that must be stored at once. */
+export function writeBuild(
+  body: Body,
+  node: Node,
+  keep = (text: string): string => text,
+): { lines: string[]; result: string } {
+  const dependsOn = writeDependsOn(body, node);
+  const made = keep(writeConstruction(body, node));
+  const injection = writeInjection(body, node, 'instance');
+  const { lines, result } = writeStart(body, node, 'instance');
+  if (injection.length + lines.length === 0) return { lines: dependsOn, result: made };
+  return {
+    lines: [...dependsOn, `const instance = ${made};`, ...injection, ...lines],
+    result: result === 'instance' ? result : keep(result),
+  };
 }

@@ -5,29 +5,31 @@ export const isIdentifier = (text: string): boolean => IDENTIFIER.test(text);
 
 /** A string literal. Whatever the text holds stays text. */
 export function quote(text: string): string {
+  if (/^[\w ./@#-]*$/.test(text)) return `'${text}'`;
   const escaped = JSON.stringify(text).slice(1, -1).replace(/\\"/g, '"').replace(/'/g, "\\'");
   return `'${escaped.replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`)}'`;
 }
 
 /** The key of a member in an object literal or type. */
 export function key(name: string): string {
-  return name === '__proto__' ? `['__proto__']` : isIdentifier(name) ? name : quote(name);
+  if (name === '__proto__') return `['__proto__']`;
+  return isIdentifier(name) ? name : quote(name);
 }
 
 /** Access to a member. Brackets are how TypeScript lets outside code reach a private one. */
 export function member(target: string, name: string, hidden = false): string {
-  if (name.startsWith('Symbol.')) return `${target}[${name}]`;
+  if (/^Symbol\.\w+$/.test(name)) return `${target}[${name}]`;
   return hidden || !isIdentifier(name) ? `${target}[${quote(name)}]` : `${target}.${name}`;
 }
 
-export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
+export const indent = (text: string): string => text.replace(/(^|\n)(?=[^\n])/g, '$1  ');
 
 /** Takes off parentheses that enclose a whole expression. */
 export function bare(text: string): string {
   if (!text.startsWith('(') || !text.endsWith(')')) return text;
   let depth = 0;
-  for (const { 0: token, index } of text.matchAll(/'(?:[^'\\]|\\.)*'|[()]/g)) {
-    depth += token === '(' ? 1 : token === ')' ? -1 : 0;
+  for (const { 0: token, index } of text.matchAll(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[()]/g)) {
+    depth += Number(token === '(') - Number(token === ')');
     if (depth === 0) return index === text.length - 1 ? text.slice(1, -1) : text;
   }
   return text;
@@ -76,5 +78,10 @@ export function filled(open: string, items: readonly string[], close: string): s
     if (lines.length && lines.at(-1)!.length + item.length < WIDTH) lines[lines.length - 1] += `, ${item}`;
     else lines.push(item);
   }
-  return lines.length > 1 ? tall(open, lines, close) : open + lines.join() + close;
+  const pad = open === '{' ? ' ' : '';
+  return lines.length > 1 ? tall(open, lines, close) : open + pad + lines.join() + pad + close;
 }
+
+/** A member of an object literal that is left out where its list is empty. */
+export const listed = (name: string, items: readonly string[]): string[] =>
+  items.length ? [`${name}: ${array(items)}`] : [];

@@ -6,20 +6,22 @@ import { reachable } from '../resolve/graph.js';
 import { isScoped, type Group, type Node, type Plan } from '../resolve/plan.js';
 import { mayBeHandedOn } from '../resolve/schedule.js';
 import type { Emitting } from './hooks.js';
+import { Parts } from './parts.js';
 import type { SourceFile } from './source-file.js';
 import { member, quote } from './text.js';
 
 /** The names that generated containers use for themselves. */
-export const OWN_NAMES =
-  'AppContainer Components Options Scopes Types components container createContainer graph instance keep members options parent scope target args event aspect call'.split(
-    ' ',
-  );
+export const OWN_NAMES: readonly string[] = `AppContainer Components Options Scopes Types components container
+  createContainer graph instance keep members options parent scope target args event aspect call`.split(/\s+/);
+
+const wordsFor = ({ id, component, typeArguments }: Node): string => (typeArguments.length ? id : component.name);
 
 /** What is known about one container's module while it is written. */
 export class Unit {
   /** A component may look others up while the container starts, so every one has to be buildable on demand. */
   readonly isOpen: boolean;
   readonly handedOn: ReadonlySet<Node>;
+  readonly parts: Parts;
   /** The tests that conditions have used so far, by their code. */
   readonly tests = new Map<string, string>();
   private readonly contextual: ReadonlySet<Node>;
@@ -34,10 +36,12 @@ export class Unit {
   ) {
     const holders = plan.nodes.filter(takesContainer);
     this.isOpen = holders.length > 0;
+    this.parts = new Parts(file);
     this.handedOn = mayBeHandedOn(plan.nodes);
     const users = new Map<Node, Node[]>();
-    for (const { from, to } of plan.nodes.flatMap(({ edges }) => edges))
+    for (const { from, to } of plan.nodes.flatMap(({ edges }) => edges)) {
       if (from.component.scope === 'transient') append(users, to, from);
+    }
     const sources = plan.nodes.filter((node) => isScoped(node) || node.component.recipe.kind === 'inherited');
     this.contextual = reachable(
       [...sources, ...holders.filter(({ component }) => component.scope === 'transient')],
@@ -65,10 +69,14 @@ export class Unit {
   name(of: Node | string, like?: string): string {
     let name = this.names.get(of);
     if (!name) {
-      const wanted = typeof of === 'string' ? of : of.typeArguments.length ? of.id : of.component.name;
-      this.names.set(of, (name = this.file.local(like ?? lowerFirst(wanted))));
+      this.names.set(of, (name = this.file.local(like ?? lowerFirst(typeof of === 'string' ? of : wordsFor(of)))));
     }
     return name;
+  }
+
+  /** The expression for a node's variable, where it is used. */
+  reach(node: Node): string {
+    return this.parts.reach(node, this.name(node));
   }
 
   level(scope: string): string {
@@ -81,8 +89,9 @@ export class Unit {
     const { recipe } = node.component;
     const typeOfValue = (id: string, name: string): string =>
       file.canImport(id) ? `(typeof ${file.value(id, true)})[${quote(name)}]` : 'never';
-    if (recipe.kind === 'supplied' && (node.component.nullable || !file.canWrite(node.types[0]!)))
+    if (recipe.kind === 'supplied' && (node.component.nullable || !file.canWrite(node.types[0]!))) {
       return typeOfValue(recipe.id, 'suppliedType');
+    }
     if (recipe.kind === 'inherited') return `${this.fromParent('Components')}[${quote(recipe.id)}]`;
     if (recipe.kind === 'extension' && !file.canWrite(node.types[0]!)) return 'unknown';
     const isPlain =
@@ -90,8 +99,9 @@ export class Unit {
       !('args' in node.types[0]! && node.types[0].args.length) &&
       !node.component.nullable &&
       file.canWrite(node.types[0]!);
-    if (recipe.kind !== 'method' || node.typeArguments.length || isPlain)
+    if (recipe.kind !== 'method' || node.typeArguments.length || isPlain) {
       return file.type(node.types[0]!) + (node.component.nullable ? ' | null | undefined' : '');
+    }
     const result = `ReturnType<${this.methodType(node)}>`;
     return recipe.method.async ? `Awaited<${result}>` : result;
   }
@@ -111,8 +121,9 @@ export class Unit {
   condition(condition: Condition, writeTest: (test: Test) => { name: string; code: string }): string {
     if (typeof condition === 'boolean') return String(condition);
     if (condition.kind === 'not') return `!${this.condition(condition.of, writeTest)}`;
-    if (condition.kind !== 'test')
+    if (condition.kind !== 'test') {
       return `(${condition.of.map((part) => this.condition(part, writeTest)).join(condition.kind === 'all' ? ' && ' : ' || ')})`;
+    }
     const { name, code } = writeTest(condition);
     if (!this.tests.has(code)) this.tests.set(code, this.file.local(name));
     return this.tests.get(code)!;

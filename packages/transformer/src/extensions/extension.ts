@@ -2,7 +2,7 @@ import type { Emitting } from '../emit/hooks.js';
 import type { SourceFile } from '../emit/source-file.js';
 import type { Component } from '../model/component.js';
 import type { Inspection } from '../model/inspection.js';
-import type { OptionRule } from '../model/marker-options.js';
+import type { OptionRules } from '../model/marker-options.js';
 import type { MarkerRule } from '../model/markers.js';
 import type { Model } from '../model/model.js';
 import type { Options } from '../model/options.js';
@@ -43,20 +43,26 @@ export interface Files {
   load(specifier: string): unknown;
 }
 
-/** A generated file, whose text must hold `HEADER` near its start. Without `text`, one that an earlier build left there is removed. */
+/**
+ * A generated file, whose text must hold `HEADER` near its start. Without `text`, one that an earlier build left
+ * there is removed.
+ */
 export interface GeneratedFile {
   readonly path: string;
   readonly text?: string;
 }
 
-/** A feature that plugs into the compiler's stages. Every hook is optional, and they run in the order of the stages. */
+/**
+ * A feature that plugs into the compiler's stages. Every hook is optional, and they run in the order of the stages.
+ * Those that are given a plan are given the same object, so `oncePer` shares a result among them.
+ */
 export interface Extension extends Inspection, Binding, Emitting {
   /** Unique among the extensions of a build. */
   readonly name: string;
   /** Where markers may stand, by id. An `annotation()` needs no entry. */
   readonly markers?: Readonly<Record<string, MarkerRule>>;
   /** More options for the markers of components and providers. */
-  readonly componentOptions?: Readonly<Record<string, OptionRule>>;
+  readonly componentOptions?: OptionRules;
   /** Adds, changes or removes components before they are wired. */
   transform?(components: readonly Component[], context: Context): readonly Component[];
   /** Looks at the finished plan, and reports what is wrong with it. */

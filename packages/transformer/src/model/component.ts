@@ -1,6 +1,6 @@
 import type { Condition } from './condition.js';
 import type { ClassModel, Constant, MarkerUse, Member, Parameter, Place, TypeParameter } from './model.js';
-import { isDeclared, runtimeId, withoutNullish, type TypeRef } from './type-ref.js';
+import { argumentsOf, runtimeId, withoutNullish, type Substitution, type TypeRef } from './type-ref.js';
 
 /** Asks for a component by its type, or by its key. By key, one that is switched off gives `undefined`. */
 export type Need = ({ readonly key: string } | { readonly type: TypeRef; readonly place: Place }) & {
@@ -107,5 +107,20 @@ export function component(
   };
 }
 
-export const isAssisted = ({ type }: Parameter): boolean =>
-  isDeclared(withoutNullish(type).type, runtimeId('Assisted'));
+/** The lists of parameters that a component can be made with. Only a constructor may have several. */
+export function overloadsOf(recipe: Recipe): readonly (readonly Parameter[])[] {
+  if (recipe.kind === 'class') return recipe.class.constructors ?? [];
+  if (recipe.kind === 'method') return [recipe.method.parameters];
+  return recipe.kind === 'extension' ? [recipe.parameters] : [];
+}
+
+/** What a generic component's type parameters stand for in one of its instances. */
+export function substitutionOf({ typeParameters }: Component, typeArguments: readonly TypeRef[]): Substitution {
+  return new Map(typeParameters.map(({ name }, index) => [name, typeArguments[index]!]));
+}
+
+/** The `T` of a parameter that is declared as `Assisted<T>`. */
+export const assistedType = ({ type }: Parameter): TypeRef | undefined =>
+  argumentsOf(withoutNullish(type).type, runtimeId('Assisted'))?.[0];
+
+export const isAssisted = (parameter: Parameter): boolean => assistedType(parameter) !== undefined;

@@ -29,6 +29,12 @@ export function not(condition: Condition): Condition {
 export const all = (conditions: readonly Condition[]): Condition => combine('all', conditions);
 export const any = (conditions: readonly Condition[]): Condition => combine('any', conditions);
 
+/** Holds where at least two of some conditions do. */
+export function twoOf(conditions: readonly Condition[]): Condition {
+  if (conditions.filter((condition) => condition === true).length > 1) return true;
+  return any(conditions.map((condition, index) => all([condition, any(conditions.slice(0, index))])));
+}
+
 function combine(kind: 'all' | 'any', conditions: readonly Condition[]): Condition {
   const decisive = kind === 'any';
   const of = new Set<Condition>();

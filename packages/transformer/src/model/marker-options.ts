@@ -1,6 +1,6 @@
 import { entriesOf, isList, isUndefined, referenceId, tagged, unknownPart } from './constant.js';
 import type { Constant, Place } from './model.js';
-import type { Problem } from './problem.js';
+import { problemAt, type Report } from './problem.js';
 import { suggest } from './spelling.js';
 
 /** What one option must be. */
@@ -8,6 +8,8 @@ export interface OptionRule {
   readonly expected: string;
   accepts(value: Constant): boolean;
 }
+
+export type OptionRules = Readonly<Record<string, OptionRule>>;
 
 const isText = (value: Constant): boolean => typeof value === 'string' && value !== '';
 const isClass = (value: Constant): boolean => referenceId(value) !== undefined;
@@ -21,7 +23,7 @@ export const CLASSES: OptionRule = {
   accepts: (value) => isList(value) && value.every(isClass),
 };
 
-export const COMMON_OPTIONS: Readonly<Record<string, OptionRule>> = {
+export const COMMON_OPTIONS: OptionRules = {
   name: TEXT,
   aliases: { expected: 'a list of names', accepts: (value) => isList(value) && value.every(isText) },
   scope: TEXT,
@@ -39,12 +41,11 @@ export const COMMON_OPTIONS: Readonly<Record<string, OptionRule>> = {
 /** Returns the options that are in order, and reports the others. */
 export function readOptions(
   value: Constant | undefined,
-  rules: Readonly<Record<string, OptionRule>>,
+  rules: OptionRules,
   place: Place,
-  report: (problem: Problem) => void,
+  report: Report,
 ): Map<string, Constant> {
-  const invalid = (message: string, fix: string): void =>
-    report({ id: 'invalid-marker', place, message, details: [fix] });
+  const invalid = (message: string, fix: string): void => report(problemAt('invalid-marker', place, message, fix));
   const notConstant = (what: string, text: string): void =>
     invalid(
       `${what} must be known at build time, but \`${text}\` is not.`,
@@ -52,8 +53,9 @@ export function readOptions(
     );
   const whole = tagged(value);
   if (whole?.kind === 'unknown') notConstant("a marker's options", whole.text);
-  else if (!isUndefined(value) && whole?.kind !== 'object')
+  else if (!isUndefined(value) && whole?.kind !== 'object') {
     invalid("a marker's options must be an object.", "Write them like { name: 'main' }.");
+  }
   const options = entriesOf(value);
   for (const [key, option] of options) {
     const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;

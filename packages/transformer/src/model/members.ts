@@ -1,8 +1,15 @@
 import { INJECT, markerOf, POST_CONSTRUCT, PRE_DESTROY } from './markers.js';
-import type { ClassModel, Member } from './model.js';
+import { oncePer } from './memo.js';
+import type { ClassModel, Member, Model } from './model.js';
 import { substitute, type Substitution, type TypeRef } from './type-ref.js';
 
 export type Classes = ReadonlyMap<string, ClassModel>;
+
+export const classesById: (model: Model) => Classes = oncePer(
+  ({ classes }) => new Map(classes.map((found) => [found.id, found])),
+);
+
+export const isDisposer = ({ name }: Member): boolean => name === 'Symbol.dispose' || name === 'Symbol.asyncDispose';
 
 /** A class's members in the terms of one use of it, such as `Store<User>`. */
 export function substitutionFor(model: ClassModel, type: TypeRef): Substitution {
@@ -75,10 +82,11 @@ export function lifeOf(
     ...level.filter(({ kind }) => kind === 'field'),
     ...level.filter(({ kind }) => kind !== 'field'),
   ];
+  const members = levels.flat();
   return {
-    members: levels.flat(),
+    members,
     injected: levels.flatMap((level) => fieldsFirst(level.filter(isInjected))),
-    startHooks: levels.flat().filter((member) => markerOf(member, POST_CONSTRUCT)),
+    startHooks: members.filter((member) => markerOf(member, POST_CONSTRUCT)),
     closeHooks: [...levels].reverse().flatMap((level) => level.filter((member) => markerOf(member, PRE_DESTROY))),
   };
 }

@@ -1,4 +1,5 @@
 import { uniqueBy } from './groups.js';
+import { compareText } from './spelling.js';
 import type { TypeRef } from './type-ref.js';
 
 /** A stretch of a source file. `file` is relative to the project, with forward slashes. */
@@ -160,10 +161,19 @@ export interface Model {
   readonly opensScopes: boolean;
 }
 
+/** What kind of declaration a type has, if any. */
+export function kindOfType({ declarations }: Model, type: TypeRef): Declaration['kind'] | undefined {
+  return type.kind === 'declared' ? declarations[type.id]?.kind : undefined;
+}
+
+/** Whether a type is a class or an interface. */
+export const isNominal = (model: Model, type: TypeRef): boolean =>
+  ['class', 'interface'].includes(kindOfType(model, type) ?? '');
+
 export const showPlace = (place: Place): string => `${place.file}:${place.line}`;
 
 export function comparePlaces(a: Place, b: Place): number {
-  return a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
 }
 
 export function mergeModels(models: readonly Model[]): Model {

@@ -1,3 +1,4 @@
+import { isObject } from './form.js';
 import type { Problem } from './problem.js';
 import { suggest } from './spelling.js';
 
@@ -39,9 +40,6 @@ interface Rule {
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 const texts = (what: string): Rule => ({ expected: `a list of ${what}`, accepts: isTexts });
 const output: Rule = {
   expected: 'the path of a .ts, .mts or .cts file',
@@ -68,7 +66,7 @@ const RULES: Record<keyof Options, Rule> = {
   excludeLibraries: texts('package names'),
   containers: {
     expected: 'an object such as { "api": { "output": "src/api.generated.ts", "include": ["src/api/**"] } }',
-    accepts: (value) => isRecord(value) && Object.keys(value).length > 0 && Object.values(value).every(isRecord),
+    accepts: (value) => isObject(value) && Object.keys(value).length > 0 && Object.values(value).every(isObject),
   },
   extensions: texts('modules'),
   settingsSchema: {
@@ -106,10 +104,11 @@ export function parseOptions(entry: object): { options: Options; problems: Optio
   );
   if (options.containers) {
     const containers = parseContainers(options.containers as Record<string, object>, problems);
-    if (options.output)
+    if (options.output) {
       problems.push(
         invalidOption('output', "'output' does nothing beside 'containers'.", 'Give each container its own.'),
       );
+    }
     options.containers = containers;
   }
   return { options, problems };
@@ -139,11 +138,11 @@ function parseContainers(given: Record<string, object>, problems: OptionProblem[
   for (const [name, entry] of Object.entries(given)) {
     const container = accepted(Object.entries(entry), CONTAINER_RULES, problems) as unknown as ContainerOptions;
     const twin = [...waiting].find(([, other]) => other.output === container.output)?.[0];
-    if (!('output' in entry))
+    if (!('output' in entry)) {
       problems.push(invalidOption(name, `the container '${name}' has no 'output'.`, `Give it ${output.expected}.`));
-    else if (twin)
+    } else if (twin) {
       problems.push(invalidOption(name, `'${name}' and '${twin}' have the same output.`, 'Give each its own file.'));
-    else if (container.output) waiting.set(name, container);
+    } else if (container.output) waiting.set(name, container);
   }
   const sorted = new Map<string, ContainerOptions>();
   while (waiting.size) {

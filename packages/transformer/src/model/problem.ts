@@ -1,5 +1,6 @@
 import type { Condition } from './condition.js';
 import type { Place } from './model.js';
+import { nameOfId } from './type-ref.js';
 
 /** Every built-in error id. Its place in the list gives its diagnostic code, so new ones go at the end. */
 export const PROBLEM_IDS = [
@@ -41,6 +42,24 @@ export interface Problem {
   readonly when?: Condition;
   /** TypeScript reports the cause itself, so a door that shows TypeScript's errors leaves this one out. */
   readonly echo?: boolean;
+}
+
+/** Takes a problem that has been found. */
+export type Report = (problem: Problem) => void;
+
+/** An error at a place: what is wrong, and how to fix it. */
+export function problemAt(id: Problem['id'], place: Place, message: string, fix: string): Problem {
+  return { id, place, message, details: [fix] };
+}
+
+export const asWarning = (problem: Problem): Problem => ({ ...problem, warning: true });
+
+export const isError = ({ warning }: Problem): boolean => !warning;
+
+export function notExportedProblem(id: string, place: Place): Problem {
+  const name = nameOfId(id);
+  const message = `${name} is not exported, so generated code cannot import it.`;
+  return problemAt('not-exported', place, message, `Export ${name} from its file.`);
 }
 
 export function problemText({ id, message, details = [] }: Problem): string {

@@ -23,13 +23,14 @@ export interface ShapeMember {
 
 /** A shape and every shape in it, each with the path of members that leads to it. */
 export function shapesIn(shape: Shape, path = ''): { shape: Shape; path: string }[] {
-  const inner =
-    shape.kind === 'object'
-      ? shape.members.flatMap((member) => shapesIn(member.shape, path ? `${path}.${member.name}` : member.name))
-      : 'of' in shape
-        ? [shape.of].flat().flatMap((part) => shapesIn(part, path))
-        : [];
-  return [{ shape, path }, ...inner];
+  const own = { shape, path };
+  if (shape.kind === 'object') {
+    return [
+      own,
+      ...shape.members.flatMap(({ name, shape: inner }) => shapesIn(inner, path ? `${path}.${name}` : name)),
+    ];
+  }
+  return 'of' in shape ? [own, ...[shape.of].flat().flatMap((part) => shapesIn(part, path))] : [own];
 }
 
 /** A shape in a few words. */
@@ -37,7 +38,14 @@ export function showShape(shape: Shape): string {
   if (shape.kind === 'choice') return (shape.names ?? shape.values).join(' | ');
   if (shape.kind === 'union') return shape.of.map(showShape).join(' | ');
   if (shape.kind === 'tuple') return `[${shape.of.map(showShape).join(', ')}]`;
-  if (shape.kind === 'array' || shape.kind === 'record')
+  if (shape.kind === 'array' || shape.kind === 'record') {
     return `${shape.kind === 'array' ? 'list' : 'map'} of ${showShape(shape.of)}`;
+  }
   return shape.kind === 'object' ? `{ ${shape.members.map(({ name }) => name).join(', ')} }` : shape.kind;
+}
+
+export function withoutNull(shape: Shape): Shape {
+  if (shape.kind !== 'union') return shape;
+  const of = shape.of.filter(({ kind }) => kind !== 'null');
+  return of.length === 1 ? of[0]! : { kind: 'union', of };
 }

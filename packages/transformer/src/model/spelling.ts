@@ -22,8 +22,9 @@ function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
+    for (let j = 0; j < b.length; j++) {
       next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + Number(a[i] !== b[j])));
+    }
     row = next;
   }
   return row[b.length]!;
@@ -31,3 +32,6 @@ function editDistance(a: string, b: string): number {
 
 export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
 export const upperFirst = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+/** Orders texts by their code units, which is the same in every locale. */
+export const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);

@@ -1,4 +1,21 @@
-import type { Model } from './model.js';
+import {
+  allOf,
+  byKind,
+  flag,
+  isObject,
+  list,
+  matching,
+  number,
+  object,
+  oneOf,
+  optional,
+  record,
+  text,
+  where,
+  type Form,
+} from './form.js';
+import type { Member, Model } from './model.js';
+import type { TypeRef } from './type-ref.js';
 
 export const INDEX_FILE = 'prewire.index.json';
 export const INDEX_VERSION = 1;
@@ -16,136 +33,99 @@ export interface StoredIndex {
   readonly model: Model;
 }
 
-/** Tells where a value is not of the right form, if it is not. */
-type Form = (value: unknown, path: string) => string | undefined;
+// These three are copied into generated code as they are, so they must be just what the compiler writes.
+const QUOTED = String.raw`"(?:[^"\\\x00-\x1f]|\\["\\bfnrt]|\\u[\da-f]{4})*"`;
+const primitiveText = matching(new RegExp(String.raw`^(?:[a-z]+|-?[\d.e+-]+n?|${QUOTED})$`));
+const anonymousPart = matching(new RegExp(String.raw`^(?:[\w$ {}();:,?.]|=>|${QUOTED})*$`));
+const literalCode = matching(
+  /^(?:undefined|NaN|-?Infinity|-?\d\w*n|\/(?![*/])(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*)$/,
+);
 
-const typed =
-  (type: string): Form =>
-  (value, path) =>
-    typeof value === type ? undefined : path;
-const text = typed('string');
-const number = typed('number');
-const optional =
-  (form: Form): Form =>
-  (value, path) =>
-    value === undefined ? undefined : form(value, path);
-const flag = optional(typed('boolean'));
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-function first<T>(values: Iterable<T>, fault: (value: T) => string | undefined): string | undefined {
-  for (const value of values) {
-    const found = fault(value);
-    if (found !== undefined) return found;
-  }
-  return undefined;
-}
-
-const list =
-  (form: Form, least = 0): Form =>
-  (value, path) =>
-    Array.isArray(value) && value.length >= least
-      ? first(value.entries(), ([index, item]) => form(item, `${path}[${index}]`))
-      : path;
-const record =
-  (form: Form): Form =>
-  (value, path) =>
-    isObject(value) ? first(Object.entries(value), ([key, item]) => form(item, `${path}.${key}`)) : path;
-const object =
-  (forms: Record<string, Form>): Form =>
-  (value, path) =>
-    isObject(value) ? first(Object.entries(forms), ([key, form]) => form(value[key], `${path}.${key}`)) : path;
-const oneOf =
-  (...allowed: string[]): Form =>
-  (value, path) =>
-    allowed.includes(value as string) ? undefined : path;
-const byKind =
-  (forms: () => Record<string, Form>): Form =>
-  (value, path) => {
-    const known = forms();
-    return isObject(value) && Object.hasOwn(known, String(value.kind)) ? known[String(value.kind)]!(value, path) : path;
-  };
-
-const type: Form = byKind(() => typeForms);
-const withArgs = object({ args: list(type) });
-const withText = object({ text });
-const literal: Form = (value, path) =>
-  typeof value === 'string' && /^(?:[a-z]+|-?[\d.e+-]+n?|"(?:[^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4})*")$/u.test(value)
-    ? undefined
-    : path;
-const typeForms: Record<string, Form> = {
+const type: Form = byKind(() => ({
   declared: object({ id: text, args: list(type) }),
-  primitive: object({ text: literal }),
+  primitive: object({ text: primitiveText }),
   parameter: object({ name: text }),
-  union: withArgs,
-  intersection: withArgs,
-  tuple: withArgs,
-  anonymous: (value, path) =>
-    object({ parts: list(text), args: list(type) })(value, path) ??
-    ((value as { parts: []; args: [] }).parts.length === (value as { args: [] }).args.length + 1 ? undefined : path),
-  opaque: withText,
-  unresolved: withText,
-};
+  union: object({ args: list(type) }),
+  intersection: object({ args: list(type) }),
+  tuple: object({ args: list(type) }),
+  anonymous: allOf(
+    object({ parts: list(anonymousPart), args: list(type) }),
+    where((value) => (value as Anonymous).parts.length === (value as Anonymous).args.length + 1),
+  ),
+  opaque: object({ text }),
+  unresolved: object({ text }),
+}));
+type Anonymous = Extract<TypeRef, { kind: 'anonymous' }>;
+
 const constant: Form = (value, path) => {
   if (Array.isArray(value)) return list(constant)(value, path);
-  return isObject(value) ? taggedConstant(value, path) : value === undefined ? path : undefined;
+  if (isObject(value)) return taggedConstant(value, path);
+  return value === undefined ? path : undefined;
 };
-const taggedConstant = byKind(() => ({
-  object: object({ entries: list(list(constant, 2)) }),
-  reference: object({ id: text }),
-  literal: object({ code: text }),
-  unknown: withText,
-}));
-const place = object({ file: text, line: number, column: number, length: number });
-const reference = optional(
-  object({ file: optional(text), package: optional(text), name: text, members: optional(list(text)) }),
+const entry = allOf(
+  list(constant, 2),
+  where((value) => typeof (value as unknown[])[0] === 'string'),
 );
+const taggedConstant = byKind(() => ({
+  object: object({ entries: list(entry) }),
+  reference: object({ id: text }),
+  literal: object({ code: literalCode }),
+  unknown: object({ text }),
+}));
+
+const place = object({ file: text, line: number, column: number, length: number });
 const markers = list(
   object({ id: text, origin: oneOf('runtime', 'annotation', 'foreign'), args: list(constant), place }),
 );
 const facts = optional(object({}));
-const parameters = list(object({ name: text, type, place, optional: flag, rest: flag, facts }));
+const parameter = object({ name: text, type, place, optional: flag, rest: flag, facts });
 const typeParameters = list(object({ name: text, otherwise: type }));
-const member = object({
-  kind: oneOf('field', 'setter', 'method'),
-  ...{
+
+const member = allOf(
+  object({
+    kind: oneOf('field', 'setter', 'method'),
     name: text,
     place,
     markers,
-    parameters,
+    parameters: list(parameter),
     facts,
     summary: optional(text),
     typeParameters: optional(typeParameters),
-  },
-  result: optional(object({ types: list(type, 1), methods: list(text), asyncMethods: list(text) })),
+    result: optional(object({ types: list(type, 1), methods: list(text), asyncMethods: list(text) })),
+  }),
+  where((value) => (value as Member).kind === 'method' || (value as Member).parameters.length === 1),
+);
+
+const classModel = object({
+  id: text,
+  name: text,
+  place,
+  markers,
+  typeParameters,
+  types: list(type, 1),
+  bases: list(type),
+  summary: optional(text),
+  constructors: optional(list(list(parameter))),
+  members: list(member),
+  methods: list(text),
+  asyncMethods: optional(list(text)),
 });
+
+const reference = optional(
+  object({ file: optional(text), package: optional(text), name: text, members: optional(list(text)) }),
+);
+const declaration = object({
+  kind: oneOf('class', 'interface', 'alias', 'enum', 'value'),
+  asType: reference,
+  asValue: reference,
+});
+
 const storedIndex = object({
   name: text,
   sharedNames: record(list(text)),
   model: object({
-    declarations: record(
-      object({ kind: oneOf('class', 'interface', 'alias', 'enum', 'value'), asType: reference, asValue: reference }),
-    ),
-    classes: list(
-      object({
-        ...{
-          id: text,
-          name: text,
-          place,
-          markers,
-          typeParameters,
-          types: list(type, 1),
-          bases: list(type),
-          summary: optional(text),
-        },
-        ...{
-          constructors: optional(list(parameters)),
-          members: list(member),
-          methods: list(text),
-          asyncMethods: optional(list(text)),
-        },
-      }),
-    ),
+    declarations: record(declaration),
+    classes: list(classModel),
     supplied: list(object({ id: text, place, types: list(type, 1), options: optional(constant) })),
     annotations: list(object({ id: text, place, options: optional(constant) })),
     aliases: list(object({ id: text, type })),

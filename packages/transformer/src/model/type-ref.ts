@@ -1,3 +1,5 @@
+import { oncePer } from './memo.js';
+
 /** A type as plain data. Two types are the same if their `typeKey`s are. */
 export type TypeRef =
   /** A class, interface, enum, or an alias that is a type of its own. */
@@ -30,6 +32,13 @@ export const runtimeId = (name: string): string => `${RUNTIME}#${name}`;
 /** The declared name in an id, such as `Clock` in `src/time.ts#Clock`. */
 export const nameOfId = (id: string): string => id.slice(id.lastIndexOf('#') + 1).replace(/@\d+$/, '');
 
+/** The file or package in an id. */
+export const moduleOfId = (id: string): string => id.slice(0, id.lastIndexOf('#'));
+
+/** The declaration of a type, if it has one. */
+export const idOfType = (type: TypeRef | undefined): string | undefined =>
+  type?.kind === 'declared' ? type.id : undefined;
+
 export function isDeclared(type: TypeRef | undefined, ...ids: string[]): boolean {
   return type?.kind === 'declared' && ids.includes(type.id);
 }
@@ -61,9 +70,20 @@ export function intersection(members: readonly TypeRef[]): TypeRef {
   return { kind: 'intersection', args: [...members].sort((a, b) => (typeKey(a) < typeKey(b) ? -1 : 1)) };
 }
 
+/** What a dependency is given where there is nothing to give. */
+export type Absence = 'undefined' | 'null';
+
+/** The kind of nothing that a type allows. `outer` is what a `?` or an enclosing type has allowed. */
+export function absenceOf(type: TypeRef, outer?: Absence): Absence | undefined {
+  const { hasUndefined, hasNull } = withoutNullish(type);
+  if (hasUndefined) return 'undefined';
+  return outer ?? (hasNull ? 'null' : undefined);
+}
+
 /** Splits `null` and `undefined` off a type. */
 export function withoutNullish(type: TypeRef): { type: TypeRef; hasUndefined: boolean; hasNull: boolean } {
-  const members = type.kind === 'union' ? type.args : [type];
+  if (type.kind !== 'union') return { type, hasUndefined: false, hasNull: false };
+  const members = type.args;
   const has = (text: string): boolean => members.some((member) => member.kind === 'primitive' && member.text === text);
   const rest = members.filter((member) => member.kind !== 'primitive' || !['undefined', 'null'].includes(member.text));
   if (rest.length === 0 || rest.length === members.length) return { type, hasUndefined: false, hasNull: false };
@@ -97,13 +117,7 @@ export function printType(type: TypeRef, name: (id: string) => string): string {
   }
 }
 
-const keys = new WeakMap<TypeRef, string>();
-
-export function typeKey(type: TypeRef): string {
-  let key = keys.get(type);
-  if (key === undefined) keys.set(type, (key = printType(type, (id) => id)));
-  return key;
-}
+export const typeKey: (type: TypeRef) => string = oncePer((type) => printType(type, (id) => id));
 
 /** A type as an error message shows it. */
 export const showType = (type: TypeRef): string => printType(type, nameOfId);
@@ -113,12 +127,16 @@ export function substitute(type: TypeRef, substitution: Substitution): TypeRef {
   if (type.kind === 'parameter') return substitution.get(type.name) ?? type;
   if (!('args' in type) || type.args.length === 0) return type;
   const args = type.args.map((arg) => substitute(arg, substitution));
-  return type.kind === 'union' ? union(args) : type.kind === 'intersection' ? intersection(args) : { ...type, args };
+  if (type.kind === 'union') return union(args);
+  return type.kind === 'intersection' ? intersection(args) : { ...type, args };
 }
 
 export function someType(type: TypeRef, test: (part: TypeRef) => boolean): boolean {
   return test(type) || ('args' in type && type.args.some((arg) => someType(arg, test)));
 }
+
+/** Whether a type is `string`, `number`, `boolean` or `bigint`. */
+export const isScalar = (type: TypeRef): boolean => ['string', 'number', 'boolean', 'bigint'].includes(typeKey(type));
 
 export const isOpen = (type: TypeRef): boolean => someType(type, (part) => part.kind === 'parameter');
 
@@ -132,3 +150,5 @@ export function unify(pattern: TypeRef, type: TypeRef, found: Map<string, TypeRe
   const head = (part: typeof pattern): string => typeKey({ ...part, args: part.args.map(() => primitive('_')) });
   return head(pattern) === head(type) && pattern.args.every((arg, index) => unify(arg, type.args[index]!, found));
 }
+
+export const hasOpaque = (type: TypeRef): boolean => someType(type, (part) => part.kind === 'opaque');

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { entriesOf, isList, referenceId } from '../model/constant.js';
 import { uniqueBy } from '../model/groups.js';
 import { substitutionFor } from '../model/members.js';
-import type { ClassModel, Constant, Member } from '../model/model.js';
+import type { ClassModel, Constant, MarkerUse, Member } from '../model/model.js';
 import { declared, substitute, typeKey, type TypeRef } from '../model/type-ref.js';
 import { memberName, readMember, returnsPromise } from './members.js';
 import { readConstructors } from './parameters.js';
@@ -58,46 +58,66 @@ export class ClassReader {
   private withConstructors(id: string): void {
     const model = this.read(id);
     const symbol = this.reader.identity.symbols.get(id);
-    if (model && symbol && !model.constructors)
+    if (model && symbol && !model.constructors) {
       this.classes.set(id, { ...model, constructors: readConstructors(this.reader, symbol, model.types) });
+    }
   }
 
   private model(id: string, symbol: ts.Symbol, node: ts.ClassLikeDeclaration): ClassModel {
     const { reader } = this;
-    const { project, types: typeReader } = reader;
-    const { ts, checker } = project;
-    const local =
-      ts.isClassExpression(node) ||
-      ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) || ts.isBlock(outer)) !== undefined;
-    const markers = local ? [] : reader.markersOn(node, 'class');
-    const typeParameters = typeReader.typeParameters(node.typeParameters);
-    const types = typeReader.withSupertypes(
-      declared(id, ...typeParameters.map(({ name }): TypeRef => ({ kind: 'parameter', name }))),
-    );
+    const { project } = reader;
+    const { ts } = project;
+    const isLocal =
+      ts.isClassExpression(node) || ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) || ts.isBlock(outer));
+    const markers = isLocal ? [] : reader.markersOn(node, 'class');
+    const typeParameters = reader.types.typeParameters(node.typeParameters);
+    const own = declared(id, ...typeParameters.map(({ name }): TypeRef => ({ kind: 'parameter', name })));
+    const types = reader.types.withSupertypes(own);
     const bases = this.basesOf(node);
+    const summary = summaryOf(ts, node);
+    const mayBeBuilt = markers.some((use) => use.origin === 'runtime' || this.stereotypes.get(use.id));
+    return {
+      id,
+      name: reader.identity.nameOf(node),
+      place: project.place(node.name ?? node.getFirstToken() ?? node),
+      ...(project.hasModifier(node, ts.ModifierFlags.Abstract) && { abstract: true }),
+      ...((isLocal || !this.scanned.has(node.getSourceFile())) && { unscanned: true }),
+      ...(summary && { summary }),
+      markers,
+      typeParameters,
+      types,
+      bases,
+      ...(mayBeBuilt && { constructors: readConstructors(reader, symbol, types) }),
+      members: project.owns(node.getSourceFile()) ? this.membersOf(node, markers, bases) : [],
+      ...this.methodsOf(node),
+      ...(this.isDisposable(symbol, node, bases) && { disposable: true }),
+    };
+  }
+
+  private membersOf(node: ts.ClassLikeDeclaration, markers: readonly MarkerUse[], bases: readonly TypeRef[]): Member[] {
     const overridden = new Set(bases.flatMap((base) => this.readType(base)?.members ?? []).map(({ name }) => name));
-    const isOwn = project.owns(node.getSourceFile());
-    const autowired = markers.some((use) =>
-      [...use.args, this.stereotypes.get(use.id)].some((options) => entriesOf(options).get('autowire') === true),
-    );
-    const forMethods = markers.filter((use) => reader.rules[use.id]?.appliesToMethods);
+    const forMethods = markers.filter((use) => this.reader.rules[use.id]?.appliesToMethods);
+    const autowires = ({ id, args }: MarkerUse): boolean =>
+      [...args, this.stereotypes.get(id)].some((options) => entriesOf(options).get('autowire') === true);
     // Any class might be the base of an autowired one, so its `!` fields are read.
     const isWanted = (name: string, kind: Member['kind'], definite: boolean): boolean =>
       name === ''
-        ? definite && autowired
+        ? definite && markers.some(autowires)
         : overridden.has(name) || definite || (forMethods.length > 0 && kind === 'method');
-    const members = isOwn
-      ? node.members.flatMap((member) => readMember(reader, member, isWanted, forMethods) ?? [])
-      : [];
+    return node.members.flatMap((member) => readMember(this.reader, member, isWanted, forMethods) ?? []);
+  }
+
+  private methodsOf(node: ts.ClassLikeDeclaration): Pick<ClassModel, 'methods' | 'asyncMethods'> {
+    const { reader } = this;
+    const { project } = reader;
+    const { ts, checker } = project;
     const holdsFunction = (member: ts.ClassElement): boolean =>
       ts.isPropertyDeclaration(member) &&
       member.initializer !== undefined &&
       ts.isFunctionLike(project.unwrap(member.initializer));
-    const isInstanceWide = (member: ts.ClassElement): boolean =>
-      !project.hasModifier(member, ts.ModifierFlags.Static | ts.ModifierFlags.NonPublicAccessibilityModifier);
-    const methods = node.members.filter(
-      (member) => (ts.isMethodDeclaration(member) || holdsFunction(member)) && isInstanceWide(member),
-    );
+    const methods = node.members
+      .filter((member) => ts.isMethodDeclaration(member) || holdsFunction(member))
+      .filter((member) => !project.hasModifier(member, ts.ModifierFlags.Static) && !project.isHidden(member));
     const namesOf = (some: readonly ts.ClassElement[]): string[] => [
       ...new Set(some.flatMap((member) => memberName(reader, member) ?? [])),
     ];
@@ -105,27 +125,17 @@ export class ClassReader {
       const method = checker.getSymbolAtLocation(member.name!);
       return method !== undefined && returnsPromise(reader, method);
     };
-    const summary = summaryOf(ts, node);
-    const mayBeBuilt = markers.some((use) => use.origin === 'runtime' || this.stereotypes.get(use.id));
-    const instance = checker.getDeclaredTypeOfSymbol(symbol);
-    const inheritsOrComputes =
-      bases.length > 0 || node.members.some((member) => member.name && ts.isComputedPropertyName(member.name));
-    const disposable =
-      inheritsOrComputes && instance.getProperties().some(({ name }) => /^__@(async)?dispose@/i.test(name));
     return {
-      id,
-      name: reader.identity.nameOf(node),
-      place: project.place(node.name ?? node.getFirstToken() ?? node),
-      ...(project.hasModifier(node, ts.ModifierFlags.Abstract) && { abstract: true }),
-      ...((local || !this.scanned.has(node.getSourceFile())) && { unscanned: true }),
-      ...(summary && { summary }),
-      ...{ markers, typeParameters, types, bases },
-      ...(mayBeBuilt && { constructors: readConstructors(reader, symbol, types) }),
-      members,
       methods: namesOf(methods),
       ...(reader.infersMethods && { asyncMethods: namesOf(methods.filter(isAsync)) }),
-      ...(disposable && { disposable }),
     };
+  }
+
+  private isDisposable(symbol: ts.Symbol, node: ts.ClassLikeDeclaration, bases: readonly TypeRef[]): boolean {
+    const { ts, checker } = this.reader.project;
+    if (bases.length === 0 && !node.members.some(({ name }) => name && ts.isComputedPropertyName(name))) return false;
+    const members = checker.getDeclaredTypeOfSymbol(symbol).getProperties();
+    return members.some(({ name }) => /^__@(async)?dispose@/i.test(name));
   }
 
   private basesOf(node: ts.ClassLikeDeclaration): TypeRef[] {

@@ -1,10 +1,7 @@
 import type ts from 'typescript';
-import { RUNTIME } from '../model/type-ref.js';
+import { bindingsOf, type Binding } from './imports.js';
 import type { MarkerFinder } from './markers.js';
 import type { Project } from './project.js';
-import { specifierOf } from './references.js';
-
-export type Binding = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier | ts.ImportEqualsDeclaration;
 
 /** What can go from a file, since markers do nothing at run time. */
 export interface Erasures {
@@ -13,68 +10,73 @@ export interface Erasures {
   readonly imports: ReadonlyMap<ts.Statement, ReadonlySet<Binding>>;
 }
 
-/** The runtime has no side effects. Any other module is still loaded when nothing is taken from it. */
-export const isPure = ({ ts }: Project, statement: ts.Statement): boolean =>
-  /^(\/|$)/.test(specifierOf(ts, statement)?.text.split(RUNTIME)[1] ?? '-');
-
-export function bindingsOf({ ts }: Project, statement: ts.Statement): Binding[] {
-  if (ts.isImportEqualsDeclaration(statement)) return specifierOf(ts, statement) ? [statement] : [];
-  const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
-  const named = clause?.namedBindings;
-  return [...(clause?.name ? [clause] : []), ...(!named ? [] : ts.isNamespaceImport(named) ? [named] : named.elements)];
+/** The markers of a file, and the names that stand in them, in its types and in the rest of its code. */
+interface Uses extends Readonly<Record<'erased' | 'typed' | 'live', Set<string>>> {
+  readonly markers: Set<ts.Node>;
+  hasOtherDecorators: boolean;
 }
 
 export function findErasures(project: Project, finder: MarkerFinder, file: ts.SourceFile): Erasures | undefined {
   if (!file.text.includes('@')) return undefined;
-  const { ts, program } = project;
-  const options = program.getCompilerOptions();
-  const decorators = new Set<ts.Node>();
-  const names = { erased: new Set<string>(), live: new Set<string>(), typed: new Set<string>() };
-  let othersRemain = false;
-  const stack = file.statements
-    .filter((statement) => !bindingsOf(project, statement).length)
-    .map((node): [ts.Node, Set<string>] => [node, names.live]);
-  for (let top = stack.pop(); top; top = stack.pop()) {
-    const [node] = top;
-    let [, found] = top;
-    if (ts.isIdentifier(node)) found.add(node.text);
-    if (ts.isDecorator(node) && found === names.live) {
-      if (finder.find(node.expression)) found = decorators.add(node) && names.erased;
-      else othersRemain = true;
-    }
-    if (found === names.live && ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) found = names.typed;
-    if (
-      ts.isHeritageClause(node) &&
-      (node.token === ts.SyntaxKind.ImplementsKeyword || ts.isInterfaceDeclaration(node.parent))
-    )
-      found = names.typed;
-    ts.forEachChild(
-      node,
-      (child) => void ((ts.isPropertyAccessExpression(node) && child === node.name) || stack.push([child, found])),
-    );
-  }
-  if (decorators.size === 0) return undefined;
+  const bindings = new Map(file.statements.map((statement) => [statement, bindingsOf(project.ts, statement)]));
+  const code = file.statements.filter((statement) => bindings.get(statement)!.length === 0);
+  const uses = usesIn(project, finder, code);
+  if (uses.markers.size === 0) return undefined;
+  const imports = new Map<ts.Statement, Set<Binding>>();
+  bindings.forEach((declared, statement) => {
+    if (!declared.some(({ name }) => uses.erased.has(name!.text))) return;
+    imports.set(statement, new Set(declared.filter((binding) => isNeeded(project, file, binding, uses))));
+  });
+  return { decorators: uses.markers, imports };
+}
 
-  const isNeeded = (binding: Binding): boolean => {
-    const { text } = binding.name!;
-    const symbol = project.symbolAt(binding.name!);
-    const isInlined =
-      symbol && symbol.flags & ts.SymbolFlags.ConstEnum && !options.isolatedModules && !options.verbatimModuleSyntax;
-    if (ts.isTypeOnlyImportDeclaration(binding) || isInlined || (symbol && !(symbol.flags & ts.SymbolFlags.Value)))
-      return false;
-    const mayBeJsxFactory =
-      file.languageVariant === ts.LanguageVariant.JSX && !names.erased.has(text) && !names.typed.has(text);
-    return (
-      names.live.has(text) ||
-      mayBeJsxFactory ||
-      (othersRemain && Boolean(options.emitDecoratorMetadata) && names.typed.has(text))
-    );
+function usesIn({ ts }: Project, finder: MarkerFinder, statements: readonly ts.Statement[]): Uses {
+  // Each member of `ts` is a getter, and this visits every node of the project.
+  const { forEachChild, isTypeNode, SyntaxKind } = ts;
+  const uses: Uses = {
+    markers: new Set(),
+    erased: new Set(),
+    typed: new Set(),
+    live: new Set(),
+    hasOtherDecorators: false,
   };
-  const touched = file.statements
-    .map((statement) => [statement, bindingsOf(project, statement)] as const)
-    .filter(([, bindings]) => bindings.some(({ name }) => names.erased.has(name!.text)));
-  return {
-    decorators,
-    imports: new Map(touched.map(([statement, bindings]) => [statement, new Set(bindings.filter(isNeeded))])),
+  const namesInside = (node: ts.Node): Set<string> => {
+    if (node.kind === SyntaxKind.Decorator) {
+      const isMarker = finder.find((node as ts.Decorator).expression) !== undefined;
+      if (isMarker) uses.markers.add(node);
+      else uses.hasOtherDecorators = true;
+      return isMarker ? uses.erased : uses.live;
+    }
+    const isType =
+      node.kind === SyntaxKind.HeritageClause
+        ? (node as ts.HeritageClause).token === SyntaxKind.ImplementsKeyword || ts.isInterfaceDeclaration(node.parent)
+        : node.kind !== SyntaxKind.ExpressionWithTypeArguments && isTypeNode(node);
+    return isType ? uses.typed : uses.live;
   };
+  const waiting = statements.map((node: ts.Node) => ({ node, names: uses.live }));
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { node } = next;
+    const names = next.names === uses.live ? namesInside(node) : next.names;
+    if (node.kind === SyntaxKind.Identifier) names.add((node as ts.Identifier).text);
+    else if (node.kind !== SyntaxKind.PropertyAccessExpression) {
+      forEachChild(node, (child) => void waiting.push({ node: child, names }));
+    } else waiting.push({ node: (node as ts.PropertyAccessExpression).expression, names });
+  }
+  return uses;
+}
+
+function isNeeded(project: Project, file: ts.SourceFile, binding: Binding, uses: Uses): boolean {
+  const { ts } = project;
+  const options = project.program.getCompilerOptions();
+  const { text } = binding.name!;
+  const mayBeJsxFactory =
+    file.languageVariant === ts.LanguageVariant.JSX && !uses.erased.has(text) && !uses.typed.has(text);
+  const isInMetadata = uses.hasOtherDecorators && options.emitDecoratorMetadata && uses.typed.has(text);
+  if (!(uses.live.has(text) || mayBeJsxFactory || isInMetadata) || ts.isTypeOnlyImportDeclaration(binding)) {
+    return false;
+  }
+  const flags = project.symbolAt(binding.name!)?.flags;
+  if (flags === undefined) return true;
+  const isInlined = flags & ts.SymbolFlags.ConstEnum && !options.isolatedModules && !options.verbatimModuleSyntax;
+  return !isInlined && (flags & ts.SymbolFlags.Value) !== 0;
 }

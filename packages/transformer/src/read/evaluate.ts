@@ -35,30 +35,35 @@ export class Evaluator {
     if (ts.isStringLiteralLike(node)) return node.text;
     if (ts.isNumericLiteral(node)) return Number(node.text);
     if (ts.isBigIntLiteral(node) || ts.isRegularExpressionLiteral(node)) return { kind: 'literal', code: node.text };
-    if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
+    if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword) {
       return node.kind === ts.SyntaxKind.TrueKeyword;
+    }
     if (node.kind === ts.SyntaxKind.NullKeyword) return null;
     if (ts.isArrayLiteralExpression(node)) return this.list(node.elements);
     if (ts.isObjectLiteralExpression(node)) return this.object(node);
     if (ts.isPrefixUnaryExpression(node)) return this.unary(node);
     if (ts.isBinaryExpression(node)) return this.binary(node);
-    if (ts.isTemplateExpression(node)) {
-      const values = node.templateSpans.map((span) => this.evaluate(span.expression));
-      if (values.some((value) => typeof value === 'object')) return undefined;
-      return (
-        node.head.text + node.templateSpans.map((span, index) => String(values[index]) + span.literal.text).join('')
-      );
-    }
-    if (ts.isIdentifier(node) && ['undefined', 'Infinity', 'NaN'].includes(node.text))
-      return { kind: 'literal', code: node.text };
-    if (ts.isPropertyAccessExpression(node)) {
+    if (ts.isTemplateExpression(node)) return this.template(node);
+    return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? this.named(node) : undefined;
+  }
+
+  private template({ head, templateSpans: spans }: ts.TemplateExpression): Constant | undefined {
+    const values = spans.map((span) => this.evaluate(span.expression));
+    if (values.some((value) => typeof value === 'object')) return undefined;
+    return head.text + spans.map((span, index) => String(values[index]) + span.literal.text).join('');
+  }
+
+  private named(node: ts.Identifier | ts.PropertyAccessExpression): Constant | undefined {
+    if (this.project.ts.isIdentifier(node)) {
+      if (['undefined', 'Infinity', 'NaN'].includes(node.text)) return { kind: 'literal', code: node.text };
+    } else {
       const holder = this.evaluate(node.expression);
-      if (tagged(holder)?.kind === 'object')
-        return entriesOf(holder).has(node.name.text) ? entriesOf(holder).get(node.name.text) : UNDEFINED;
+      const entries = entriesOf(holder);
+      if (tagged(holder)?.kind === 'object') {
+        return entries.has(node.name.text) ? entries.get(node.name.text) : UNDEFINED;
+      }
     }
-    return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)
-      ? this.symbol(this.project.symbolAt(node))
-      : undefined;
+    return this.symbol(this.project.symbolAt(node));
   }
 
   private symbol(symbol: ts.Symbol | undefined): Constant | undefined {
@@ -73,19 +78,24 @@ export class Evaluator {
       this.following.add(symbol);
       const value = this.evaluate(initializer);
       this.following.delete(symbol);
-      return unknownPart(value) === undefined ? value : ts.isVariableDeclaration(node) ? reference() : undefined;
+      if (unknownPart(value) === undefined) return value;
+    } else {
+      if (!node.getSourceFile().isDeclarationFile) return undefined;
+      const type = checker.getTypeOfSymbol(symbol);
+      if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
     }
-    if (!node.getSourceFile().isDeclarationFile) return undefined;
-    const type = checker.getTypeOfSymbol(symbol);
-    return type.isStringLiteral() || type.isNumberLiteral()
-      ? type.value
-      : ts.isVariableDeclaration(node)
-        ? reference()
-        : undefined;
+    return ts.isVariableDeclaration(node) ? reference() : undefined;
+  }
+
+  private member(node: ts.ObjectLiteralElement): Constant | undefined {
+    const { ts, checker } = this.project;
+    if (ts.isPropertyAssignment(node)) return this.evaluate(node.initializer);
+    if (!ts.isShorthandPropertyAssignment(node)) return undefined;
+    return this.symbol(this.project.resolve(checker.getShorthandAssignmentValueSymbol(node)));
   }
 
   private object(node: ts.ObjectLiteralExpression): Constant | undefined {
-    const { ts, checker } = this.project;
+    const { ts } = this.project;
     const entries = new Map<string, Constant>();
     for (const member of node.properties) {
       if (ts.isSpreadAssignment(member)) {
@@ -96,11 +106,7 @@ export class Evaluator {
       }
       const key = ts.isComputedPropertyName(member.name) ? this.evaluate(member.name.expression) : member.name.text;
       if (typeof key === 'object') return undefined;
-      const value = ts.isPropertyAssignment(member)
-        ? this.evaluate(member.initializer)
-        : ts.isShorthandPropertyAssignment(member)
-          ? this.symbol(this.project.resolve(checker.getShorthandAssignmentValueSymbol(member)))
-          : undefined;
+      const value = this.member(member);
       entries.set(String(key), value === undefined ? { kind: 'unknown', text: member.name.getText() } : value);
     }
     return { kind: 'object', entries: [...entries] };
@@ -111,10 +117,12 @@ export class Evaluator {
     const value = this.evaluate(operand);
     const literal = tagged(value);
     if (operator === SyntaxKind.ExclamationToken) return typeof value === 'object' ? undefined : !value;
-    if (operator === SyntaxKind.MinusToken && literal?.kind === 'literal' && /^(\d|Infinity)/.test(literal.code))
+    if (operator === SyntaxKind.MinusToken && literal?.kind === 'literal' && /^(\d|Infinity)/.test(literal.code)) {
       return { kind: 'literal', code: `-${literal.code}` };
+    }
     if (typeof value !== 'number') return undefined;
-    return operator === SyntaxKind.MinusToken ? -value : operator === SyntaxKind.PlusToken ? value : undefined;
+    if (operator === SyntaxKind.MinusToken) return -value;
+    return operator === SyntaxKind.PlusToken ? value : undefined;
   }
 
   private binary(node: ts.BinaryExpression): Constant | undefined {

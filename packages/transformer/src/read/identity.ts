@@ -3,7 +3,8 @@ import type ts from 'typescript';
 import { append } from '../model/groups.js';
 import { upperFirst } from '../model/spelling.js';
 import { RUNTIME } from '../model/type-ref.js';
-import { withoutExtension, type Project } from './project.js';
+import { withoutExtension } from './paths.js';
+import type { Project } from './project.js';
 
 type SharedNames = Readonly<Record<string, readonly string[]>>;
 
@@ -43,21 +44,12 @@ export class Identity {
 
   /** The path of a source file from the folder that holds all of them, less its extension. */
   stemOf(file: ts.SourceFile): string {
-    const { files } = this.project;
-    const [first, last] = [files[0], files.at(-1)].map((end) =>
-      this.project
-        .absolute(end ?? file)
-        .split('/')
-        .slice(0, -1),
-    );
-    const differs = first!.findIndex((part, index) => part !== last![index]);
-    return withoutExtension(
-      this.project
-        .absolute(file)
-        .split('/')
-        .slice(differs < 0 ? first!.length : differs)
-        .join('/'),
-    );
+    const { project } = this;
+    const partsOf = (one: ts.SourceFile = file): string[] => project.absolute(one).split('/');
+    const [first, last] = [partsOf(project.files[0]).slice(0, -1), partsOf(project.files.at(-1)).slice(0, -1)];
+    const differs = first.findIndex((part, index) => part !== last[index]);
+    const below = partsOf(file).slice(differs < 0 ? first.length : differs);
+    return withoutExtension(below.join('/'));
   }
 
   private computeId(symbol: ts.Symbol): string {
@@ -65,12 +57,15 @@ export class Identity {
     const declaration = symbol.declarations![0]!;
     const names = [this.nameOf(declaration)];
     for (let node = declaration.parent; node && !ts.isSourceFile(node); node = node.parent) {
-      if (ts.isModuleDeclaration(node) && node.flags & ts.NodeFlags.GlobalAugmentation)
+      if (ts.isModuleDeclaration(node) && node.flags & ts.NodeFlags.GlobalAugmentation) {
         return `global#${names.join('.')}`;
-      if (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name))
+      }
+      if (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name)) {
         return `${node.name.text.replace(/^node:/, '')}#${names.join('.')}`;
-      if (ts.isModuleDeclaration(node) || ts.isEnumDeclaration(node) || ts.isClassDeclaration(node))
+      }
+      if (ts.isModuleDeclaration(node) || ts.isEnumDeclaration(node) || ts.isClassDeclaration(node)) {
         names.unshift(this.nameOf(node));
+      }
       if (ts.isFunctionLike(node) || ts.isBlock(node)) {
         return `${this.moduleOf(declaration, '')}#${names.join('.')}@${declaration.pos}`;
       }
@@ -104,8 +99,9 @@ export class Identity {
     const stems = new Map<string, string[]>();
     for (const file of files) {
       const declarations = file.statements.flatMap((statement): readonly ts.Declaration[] => {
-        if (ts.isVariableStatement(statement))
+        if (ts.isVariableStatement(statement)) {
           return statement.declarationList.declarations.filter(({ name }) => ts.isIdentifier(name));
+        }
         const named = [
           ts.isClassDeclaration,
           ts.isInterfaceDeclaration,

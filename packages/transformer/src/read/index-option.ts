@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type ts from 'typescript';
 import { invalidOption, type OptionProblem } from '../model/options.js';
 import { suggest } from '../model/spelling.js';
+import { resolveModule } from './imports.js';
 import type { Project } from './project.js';
 import type { References } from './references.js';
 
@@ -17,48 +18,29 @@ export function readIndexOption(
     const [specifier, name] = [entry.slice(0, split), entry.slice(split + 1)];
     const modules = modulesOf(project, specifier);
     if (modules.length === 0) {
+      const fix = 'Give a source file from the folder of tsconfig.json, or a package that some source imports.';
       problems.push(
-        invalidOption(
-          entry,
-          `the 'index' option names '${specifier}', which is not part of this build.`,
-          'Give a source file from the folder of tsconfig.json, or a package that some source imports.',
-        ),
+        invalidOption(entry, `the 'index' option names '${specifier}', which is not part of this build.`, fix),
       );
       return [];
     }
     const exported = modules.flatMap((module) => project.checker.getExportsOfModule(module));
     const found = exported.filter((symbol) => symbol.name === name);
-    if (found.length === 0)
-      problems.push(
-        invalidOption(
-          entry,
-          `'${specifier}' does not export '${name}'.`,
-          suggest(
-            name,
-            exported.map((symbol) => symbol.name),
-          ),
-        ),
-      );
-    if (!specifier.startsWith('.'))
+    if (found.length === 0) {
+      const names = exported.map((symbol) => symbol.name);
+      problems.push(invalidOption(entry, `'${specifier}' does not export '${name}'.`, suggest(name, names)));
+    }
+    if (!specifier.startsWith('.')) {
       for (const symbol of found) references.given.add(symbol, { package: specifier, name }, false);
+    }
     return found.flatMap((symbol) => project.resolve(symbol) ?? []);
   });
   return { symbols, problems };
 }
 
 function modulesOf({ ts, program, checker, host, directory }: Project, specifier: string): ts.Symbol[] {
-  const resolved = ([ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const).map(
-    (mode) =>
-      ts.resolveModuleName(
-        specifier,
-        `${directory}/index.ts`,
-        program.getCompilerOptions(),
-        host,
-        undefined,
-        undefined,
-        mode,
-      ).resolvedModule?.resolvedFileName,
-  );
+  const modes = [ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const;
+  const resolved = modes.map((mode) => resolveModule({ ts, program, host }, specifier, directory, mode));
   const files = [posix.join(directory, specifier), ...resolved].flatMap(
     (path) => (path && program.getSourceFile(path)) || [],
   );

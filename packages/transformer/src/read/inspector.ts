@@ -11,6 +11,11 @@ const BUILT_IN: Record<string, 'date' | 'url' | 'file'> = { Date: 'date', URL: '
 
 type Literal = string | number | boolean;
 
+function nameOf(type: ts.Type): string | undefined {
+  if (type.aliasSymbol && !type.aliasTypeArguments) return type.aliasSymbol.name;
+  return type.isClassOrInterface() ? type.symbol.name : undefined;
+}
+
 /** Answers an extension's questions about one type. */
 export class Inspector implements TypeInspector {
   private parts = 0;
@@ -52,8 +57,9 @@ export class Inspector implements TypeInspector {
     const { ts, checker } = this.project;
     const inner = (part: ts.Type): Shape => this.shapeOf(part, objects, nesting + 1);
     const unsupported = (): Shape => ({ kind: 'unsupported', text: checker.typeToString(type) });
-    if (nesting > MAX_NESTING || ++this.parts > MAX_PARTS)
+    if (nesting > MAX_NESTING || ++this.parts > MAX_PARTS) {
       return { kind: 'unsupported', text: 'a type that is too large or never ends' };
+    }
     const simple = [
       [ts.TypeFlags.String, 'string'],
       [ts.TypeFlags.Number, 'number'],
@@ -63,13 +69,15 @@ export class Inspector implements TypeInspector {
     ] as const;
     const kind = simple.find(([flags]) => type.flags & flags)?.[1];
     if (kind) return { kind };
-    if (type.isUnion() || this.literalOf(type) !== undefined)
+    if (type.isUnion() || this.literalOf(type) !== undefined) {
       return this.choice(type.isUnion() ? type.types : [type], inner);
+    }
     // A branded primitive is read as the primitive.
     const branded = type.isIntersection() && type.types.find((part) => !(part.flags & ts.TypeFlags.Object));
     if (branded) return inner(branded);
-    if (checker.isArrayType(type))
+    if (checker.isArrayType(type)) {
       return { kind: 'array', of: inner(checker.getTypeArguments(type as ts.TypeReference)[0]!) };
+    }
     if (checker.isTupleType(type)) {
       const fixed = !((type as ts.TupleTypeReference).target.combinedFlags & ts.ElementFlags.NonRequired);
       return fixed
@@ -77,27 +85,25 @@ export class Inspector implements TypeInspector {
         : unsupported();
     }
     if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return unsupported();
+    return this.objectShape(type, objects, nesting) ?? unsupported();
+  }
+
+  private objectShape(type: ts.Type, objects: readonly ts.Type[], nesting: number): Shape | undefined {
+    const { ts } = this.project;
     const symbol = type.symbol as ts.Symbol | undefined;
     const isOwn = symbol?.declarations?.some((node) => this.project.owns(node.getSourceFile()));
     if (symbol && !isOwn && Object.hasOwn(BUILT_IN, symbol.name)) return { kind: BUILT_IN[symbol.name]! };
     if (objects.includes(type)) return { kind: 'recursion', up: objects.length - 1 - objects.lastIndexOf(type) };
     const members = type.getProperties();
     const index = type.getStringIndexType();
-    if (index && members.length === 0) return { kind: 'record', of: inner(index) };
+    if (index && members.length === 0) return { kind: 'record', of: this.shapeOf(index, objects, nesting + 1) };
     const isData = (member: ts.Symbol): boolean =>
       !(member.flags & ts.SymbolFlags.Method) &&
-      !(
-        member.valueDeclaration &&
-        this.project.hasModifier(member.valueDeclaration, ts.ModifierFlags.NonPublicAccessibilityModifier)
-      );
-    if (index || type.getCallSignatures().length || type.getConstructSignatures().length || !members.every(isData))
-      return unsupported();
-    const name =
-      type.aliasSymbol && !type.aliasTypeArguments
-        ? type.aliasSymbol.name
-        : type.isClassOrInterface()
-          ? type.symbol.name
-          : undefined;
+      !(member.valueDeclaration && this.project.isHidden(member.valueDeclaration));
+    if (index || type.getCallSignatures().length || type.getConstructSignatures().length || !members.every(isData)) {
+      return undefined;
+    }
+    const name = nameOf(type);
     return {
       kind: 'object',
       ...(name && { name }),

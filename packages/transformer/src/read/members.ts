@@ -16,102 +16,111 @@ export function memberName({ project: { ts } }: Reader, { name }: ts.ClassElemen
   return /^Symbol\.\w+$/.test(name.expression.getText()) ? name.expression.getText() : undefined;
 }
 
-/**
- * Reads a member if it has a marker or `isWanted`. Of an overloaded method the implementation carries the markers,
- * but only the overloads can be called.
- */
+type Declaration = ts.PropertyDeclaration | ts.SetAccessorDeclaration | ts.MethodDeclaration;
+type Common = Omit<Member, 'parameters'>;
+
+function kindOf({ project: { ts } }: Reader, node: ts.ClassElement): Member['kind'] | undefined {
+  if (ts.isPropertyDeclaration(node)) return 'field';
+  if (ts.isSetAccessor(node)) return 'setter';
+  return ts.isMethodDeclaration(node) ? 'method' : undefined;
+}
+
+/** Reads a member if it has a marker or `isWanted`. `classMarkers` are those that apply to every method. */
 export function readMember(
   reader: Reader,
-  node: ts.ClassElement,
+  element: ts.ClassElement,
   isWanted: (name: string, kind: Member['kind'], definite: boolean) => boolean,
   classMarkers: readonly MarkerUse[],
 ): Member | undefined {
-  const { project } = reader;
-  const { ts, checker } = project;
-  const kind = ts.isPropertyDeclaration(node)
-    ? 'field'
-    : ts.isSetAccessor(node)
-      ? 'setter'
-      : ts.isMethodDeclaration(node)
-        ? 'method'
-        : undefined;
+  const kind = kindOf(reader, element);
   if (!kind) return undefined;
-  const declaration = node as ts.PropertyDeclaration | ts.SetAccessorDeclaration | ts.MethodDeclaration;
+  const { project } = reader;
+  const { ts } = project;
+  const node = element as Declaration;
   const isStatic = project.hasModifier(node, ts.ModifierFlags.Static);
-  const markers = reader.markersOn(declaration, isStatic ? `static ${kind}` : kind);
+  const markers = reader.markersOn(node, isStatic ? `static ${kind}` : kind);
   const name = memberName(reader, node);
   const definite = ts.isPropertyDeclaration(node) && node.exclamationToken !== undefined;
   if (markers.length === 0 && (isStatic || !isWanted(name ?? '', kind, definite))) return undefined;
-  if (name === undefined) {
-    const what = markers[0] ? `@${nameOfId(markers[0].id)}` : 'autowire';
-    const fix = ts.isPrivateIdentifier(declaration.name)
-      ? 'Declare it `private` instead, or take it in the constructor.'
-      : 'Give it a plain name.';
-    if (markers[0] || definite)
-      reader.invalid(declaration.name, `${what} cannot reach ${declaration.name.getText()} from generated code.`, fix);
-    return undefined;
-  }
+  if (name === undefined) return void reportUnnamed(reader, node, markers, definite);
+
   const summary = markers.length ? summaryOf(ts, node) : '';
-  const common = {
+  const common: Common = {
+    kind,
     name,
     markers,
-    place: project.place(declaration.name),
+    place: project.place(node.name),
     ...(isStatic && { isStatic }),
     ...(summary && { summary }),
-    ...(project.hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier) && { hidden: true }),
+    ...(project.isHidden(node) && { hidden: true }),
   };
-  if (ts.isPropertyDeclaration(declaration)) {
-    const readonly = project.hasModifier(node, ts.ModifierFlags.Readonly);
-    return {
-      kind,
-      ...common,
-      parameters: [readParameter(reader, declaration, markers)],
-      ...(readonly && { readonly }),
-      ...(definite && { definite }),
-    };
+  if (ts.isMethodDeclaration(node)) return readMethod(reader, node, common, [...markers, ...classMarkers]);
+  if (ts.isSetAccessor(node)) {
+    return { ...common, parameters: readParameters(reader, node, markers).map((one) => ({ ...one, name })) };
   }
-  if (ts.isSetAccessor(declaration))
-    return {
-      kind,
-      ...common,
-      parameters: readParameters(reader, declaration, markers).map((one) => ({ ...one, name })),
-    };
-  const overloads = checker.getSymbolAtLocation(declaration.name)?.declarations?.filter(ts.isMethodDeclaration) ?? [];
-  const callable = overloads.length > 1 ? overloads.findLast((one) => !one.body)! : declaration;
-  if (declaration !== (overloads.find((one) => one.body) ?? callable)) return undefined;
+  const readonly = project.hasModifier(node, ts.ModifierFlags.Readonly);
+  return {
+    ...common,
+    parameters: [readParameter(reader, node, markers)],
+    ...(readonly && { readonly }),
+    ...(definite && { definite }),
+  };
+}
+
+function reportUnnamed(reader: Reader, { name }: Declaration, [marker]: readonly MarkerUse[], definite: boolean): void {
+  if (!marker && !definite) return;
+  const what = marker ? `@${nameOfId(marker.id)}` : 'autowire';
+  const fix = reader.project.ts.isPrivateIdentifier(name)
+    ? 'Declare it `private` instead, or take it in the constructor.'
+    : 'Give it a plain name.';
+  reader.invalid(name, `${what} cannot reach ${name.getText()} from generated code.`, fix);
+}
+
+/**
+ * Of an overloaded method the implementation carries the markers, but only the overloads can be called. This gives
+ * the last overload for the implementation, and nothing for the others.
+ */
+function callableOf(
+  { project: { ts, checker } }: Reader,
+  node: ts.MethodDeclaration,
+): ts.MethodDeclaration | undefined {
+  const overloads = checker.getSymbolAtLocation(node.name)?.declarations?.filter(ts.isMethodDeclaration) ?? [];
+  const callable = overloads.findLast((one) => !one.body) ?? node;
+  return node === (overloads.find((one) => one.body) ?? callable) ? callable : undefined;
+}
+
+/** `markers` are the method's own, and those of its class that apply to it. */
+function readMethod(
+  reader: Reader,
+  node: ts.MethodDeclaration,
+  common: Common,
+  markers: readonly MarkerUse[],
+): Member | undefined {
+  const callable = callableOf(reader, node);
+  if (!callable) return undefined;
+  const { project, types } = reader;
+  const { ts, checker } = project;
   const checked = (): ts.Type => checker.getSignatureFromDeclaration(callable)!.getReturnType();
   const isProvider = markerOf(common, PROVIDES) !== undefined;
-  const saysAsync = project.hasModifier(node, ts.ModifierFlags.Async) && !declaration.asteriskToken;
+  const saysAsync = project.hasModifier(node, ts.ModifierFlags.Async) && !node.asteriskToken;
+  let returned = callable.type && types.fromNode(callable.type);
   // Inferring a result means checking the method's body, which is spared where the answer is plain.
-  const returned = callable.type
-    ? reader.types.fromNode(callable.type)
-    : saysAsync && !isProvider
-      ? undefined
-      : reader.types.fromType(checked());
-  const async = saysAsync || (returned !== undefined && awaited(returned) !== returned);
+  if (isProvider || !saysAsync) returned ??= types.fromType(checked());
+  const result = returned && awaited(returned);
+  const async = saysAsync || result !== returned;
   const settled = (): ts.Type => (async ? (checker.getAwaitedType(checked()) ?? checked()) : checked());
-  if (markerOf(common, INJECT) && declaration.parameters.length === 0) {
-    reader.invalid(
-      declaration.name,
-      `@Inject has nothing to pass to ${name}().`,
-      'Give it parameters, or mark it @PostConstruct.',
-    );
+  if (markerOf(common, INJECT) && node.parameters.length === 0) {
+    const fix = 'Give it parameters, or mark it @PostConstruct.';
+    reader.invalid(node.name, `@Inject has nothing to pass to ${common.name}().`, fix);
   }
   return {
-    kind,
     ...common,
-    parameters: readParameters(reader, callable, [...markers, ...classMarkers]),
+    parameters: readParameters(reader, callable, markers),
     ...(project.hasModifier(node, ts.ModifierFlags.Abstract) && { abstract: true }),
-    ...(callable.typeParameters && { typeParameters: reader.types.typeParameters(callable.typeParameters) }),
+    ...(callable.typeParameters && { typeParameters: types.typeParameters(callable.typeParameters) }),
     ...(async && { async }),
-    ...(isProvider && { result: readResult(reader, awaited(returned!), settled(), markers) }),
-    ...reader.facts((inspection) =>
-      inspection.inspectResult?.(
-        [...markers, ...classMarkers],
-        reader.inspector(settled),
-        returned && awaited(returned),
-      ),
-    ),
+    ...(isProvider && { result: readResult(reader, result!, settled(), common.markers) }),
+    ...reader.facts((inspection) => inspection.inspectResult?.(markers, reader.inspector(settled), result)),
   };
 }
 
@@ -139,8 +148,7 @@ function readResult(reader: Reader, returned: TypeRef, checked: ts.Type, markers
   const signaturesOf = (member: ts.Symbol): readonly ts.Signature[] =>
     checker.getTypeOfSymbol(member).getCallSignatures();
   const isPublic = ({ name, valueDeclaration: node }: ts.Symbol): boolean =>
-    !/^(__@|#|__#)/.test(name) &&
-    !(node && reader.project.hasModifier(node, ts.ModifierFlags.NonPublicAccessibilityModifier));
+    !/^(__@|#|__#)/.test(name) && !(node && reader.project.isHidden(node));
   const isStandard = ({ declarations }: ts.Symbol): boolean =>
     declarations?.[0] !== undefined &&
     reader.project.program.isSourceFileDefaultLibrary(declarations[0].getSourceFile());

@@ -1,8 +1,7 @@
 import type ts from 'typescript';
-import { RUNTIME } from '../model/type-ref.js';
 import type { ClassReader } from './classes.js';
+import { bindingsOf, isFromRuntime } from './imports.js';
 import type { Reader } from './reader.js';
-import { specifierOf } from './references.js';
 
 /** Reports the markers of a file that stand where nothing reads them. `declared` holds the calls that were read. */
 export function reportMisplaced(
@@ -14,21 +13,24 @@ export function reportMisplaced(
   const { ts, checker } = reader.project;
   const imported = runtimeImports(reader, file);
   if (imported.size === 0 && !file.text.includes('@')) return;
-  const stack: ts.Node[] = [file];
+  const { forEachChild, isCallExpression, isDecorator } = ts;
+  const stack: ts.Node[] = file.statements.filter((statement) => !ts.isImportDeclaration(statement));
+  const push = (child: ts.Node): void => void stack.push(child);
   for (let node = stack.pop(); node; node = stack.pop()) {
-    if (ts.isDecorator(node)) {
+    if (isDecorator(node)) {
       const owner = node.parent.parent;
       // The members of a mixin count, though the mixin itself cannot be a component.
-      if (!reader.seen.has(node) && ts.isClassLike(owner))
+      if (!reader.seen.has(node) && ts.isClassLike(owner)) {
         classes.read(reader.identity.idOf(checker.getTypeAtLocation(owner).symbol));
+      }
       if (!reader.seen.has(node)) reportDecorator(reader, node);
       continue;
     }
-    if (ts.isCallExpression(node) && !declared.has(node)) {
+    if (isCallExpression(node) && !declared.has(node)) {
       const root = ts.isPropertyAccessExpression(node.expression) ? node.expression.expression : node.expression;
       if (ts.isIdentifier(root) && imported.has(root.text)) reportCall(reader, node);
     }
-    ts.forEachChild(node, (child) => void stack.push(child));
+    forEachChild(node, push);
   }
 }
 
@@ -36,13 +38,15 @@ function reportDecorator(reader: Reader, decorator: ts.Decorator): void {
   const { ts } = reader.project;
   const found = reader.finder.find(decorator.expression);
   if (!found || found.origin === 'foreign') return;
-  const { parent } = decorator;
-  const [where, fix] = ts.isClassLike(parent)
-    ? ['a class that generated code cannot import', 'Declare the class at the top of its file, and export it.']
-    : ts.isParameter(parent)
-      ? ['a parameter', "Take it off: a parameter is injected by its type. Use Named<'name', T> to choose by name."]
-      : ['this declaration', 'Move it to a class, method, field or setter.'];
-  reader.invalid(decorator, `@${found.symbol.name} does nothing on ${where}.`, fix);
+  const refuse = (where: string, fix: string): void =>
+    reader.invalid(decorator, `@${found.symbol.name} does nothing on ${where}.`, fix);
+  if (ts.isClassLike(decorator.parent)) {
+    refuse('a class that generated code cannot import', 'Declare the class at the top of its file, and export it.');
+  } else if (ts.isParameter(decorator.parent)) {
+    refuse('a parameter', "Take it off: a parameter is injected by its type. Use Named<'name', T> to choose by name.");
+  } else {
+    refuse('this declaration', 'Move it to a class, method, field or setter.');
+  }
 }
 
 function reportCall(reader: Reader, call: ts.CallExpression): void {
@@ -62,13 +66,6 @@ function reportCall(reader: Reader, call: ts.CallExpression): void {
 }
 
 function runtimeImports({ project: { ts } }: Reader, file: ts.SourceFile): Set<string> {
-  const names = file.statements.flatMap((statement) => {
-    const bindings =
-      ts.isImportDeclaration(statement) &&
-      specifierOf(ts, statement)?.text.startsWith(RUNTIME) &&
-      statement.importClause?.namedBindings;
-    if (!bindings) return [];
-    return ts.isNamespaceImport(bindings) ? [bindings.name.text] : bindings.elements.map(({ name }) => name.text);
-  });
-  return new Set(names);
+  const imports = file.statements.filter((statement) => isFromRuntime(ts, statement));
+  return new Set(imports.flatMap((statement) => bindingsOf(ts, statement)).map(({ name }) => name!.text));
 }

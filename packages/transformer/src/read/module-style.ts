@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { ModuleStyle } from '../model/module-style.js';
+import { matchesPaths, specifierOf } from './imports.js';
 import type { Project } from './project.js';
-import { matchesPaths, specifierOf } from './references.js';
 
 /** Works out how a generated file must write its imports, for them to compile and to load. */
 export function readModuleStyle(project: Project, output: string): ModuleStyle {
@@ -28,8 +28,9 @@ export function readModuleStyle(project: Project, output: string): ModuleStyle {
   const allowsSource = options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions;
   // Where the choice is free, the project's habit is followed: its bundler or test runner may depend on it.
   const bare = commonJs || (!isNode && specifiers.length > 0 && !some(/\.jsx?$/));
+  const ofEmitted = bare ? 'none' : 'emitted';
   return {
-    extension: allowsSource && some(/\.tsx?$/) ? 'source' : bare ? 'none' : 'emitted',
+    extension: allowsSource && some(/\.tsx?$/) ? 'source' : ofEmitted,
     preservesJsx: options.jsx === ts.JsxEmit.Preserve,
     commonJs,
     rejectsImports: commonJs && Boolean(options.verbatimModuleSyntax),

@@ -1,9 +1,17 @@
 import type ts from 'typescript';
 import type { MarkerUse, Parameter } from '../model/model.js';
-import { ARRAY, argumentsOf, primitive, READONLY_ARRAY, substitute, type TypeRef } from '../model/type-ref.js';
+import {
+  ARRAY,
+  argumentsOf,
+  hasOpaque,
+  primitive,
+  READONLY_ARRAY,
+  substitute,
+  type Substitution,
+  type TypeRef,
+} from '../model/type-ref.js';
 import type { Reader } from './reader.js';
 import { summaryOf } from './summary.js';
-import { hasOpaque } from './types.js';
 
 type Node = ts.ParameterDeclaration | ts.PropertyDeclaration;
 
@@ -25,18 +33,15 @@ export function readParameter(
     ...((node.questionToken || node.initializer) && { optional: true }),
     ...(ts.isParameter(node) && node.dotDotDotToken && { rest: true }),
   };
-  const inspector = reader.inspector(checked);
-  const facts = reader.facts((inspection) =>
-    inspection.inspectParameter?.(parameter, {
-      markers,
-      shape: () => inspector.shape(),
-      variants: () => inspector.variants(),
-      argument: () => inspector.argument(),
-      summary: () => summaryOf(ts, node),
-      defaultValue: () => node.initializer && reader.evaluator.evaluate(node.initializer),
-    }),
+  const inspector = Object.assign(reader.inspector(checked), {
+    markers,
+    summary: () => summaryOf(ts, node),
+    defaultValue: () => node.initializer && reader.evaluator.evaluate(node.initializer),
+  });
+  return Object.assign(
+    parameter,
+    reader.facts((inspection) => inspection.inspectParameter?.(parameter, inspector)),
   );
-  return { ...parameter, ...facts };
 }
 
 /** `...args: any[]`, as a mixin must declare it, asks for nothing. */
@@ -56,36 +61,40 @@ export function readParameters(
 
 /** The public overloads of a class's constructor. An inherited one has its type arguments filled in. */
 export function readConstructors(reader: Reader, symbol: ts.Symbol, types: readonly TypeRef[]): Parameter[][] {
-  const { project, identity } = reader;
-  const { ts, checker } = project;
-  const isPublic = ({ declaration }: ts.Signature): boolean =>
-    !declaration || !project.hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier);
-  return checker
-    .getTypeOfSymbol(symbol)
-    .getConstructSignatures()
-    .filter(isPublic)
-    .map((signature) => {
-      const holder = signature.declaration?.parent;
-      const holderId =
-        holder && ts.isClassLike(holder) ? identity.idOf(checker.getTypeAtLocation(holder).symbol) : undefined;
-      const args = types.map((type) => argumentsOf(type, holderId ?? '')).find(Boolean);
-      const names = (holder as ts.ClassLikeDeclaration | undefined)?.typeParameters ?? [];
-      const substitution = args && new Map(names.map(({ name }, index) => [name.text, args[index]!]));
-      const parameters = signature.parameters.flatMap((parameter) => {
-        const node = parameter.valueDeclaration;
-        if (!node || !ts.isParameter(node)) return [];
-        const type = node.type && substitution && substitute(reader.types.fromNode(node.type), substitution);
-        // What a mixin's function is generic in shows only in the checker's type.
-        const written =
-          type &&
-          !hasOpaque(type) &&
-          !ts
-            .findAncestor(holder, ts.isFunctionLike)
-            ?.typeParameters?.some(({ name }) => node.type!.getText().includes(name.text))
-            ? type
-            : undefined;
-        return [readParameter(reader, node, [], { written, symbol: parameter })];
-      });
-      return parameters.filter(asksForSomething);
-    });
+  const { project } = reader;
+  const signatures = project.checker.getTypeOfSymbol(symbol).getConstructSignatures();
+  return signatures
+    .filter(({ declaration }) => !declaration || !project.isHidden(declaration))
+    .map((signature) => readConstructor(reader, signature, types));
+}
+
+function readConstructor(reader: Reader, signature: ts.Signature, types: readonly TypeRef[]): Parameter[] {
+  const { ts } = reader.project;
+  const holder = signature.declaration?.parent;
+  const substitution = holder && ts.isClassLike(holder) ? substitutionIn(reader, holder, types) : undefined;
+  // What a mixin's function is generic in shows only in the checker's type.
+  const ofMixin = ts.findAncestor(holder, ts.isFunctionLike)?.typeParameters ?? [];
+  const writtenType = (node: ts.TypeNode | undefined): TypeRef | undefined => {
+    if (!node || !substitution || ofMixin.some(({ name }) => node.getText().includes(name.text))) return undefined;
+    const type = substitute(reader.types.fromNode(node), substitution);
+    return hasOpaque(type) ? undefined : type;
+  };
+  const parameters = signature.parameters.flatMap((symbol) => {
+    const node = symbol.valueDeclaration;
+    return node && ts.isParameter(node)
+      ? [readParameter(reader, node, [], { written: writtenType(node.type), symbol })]
+      : [];
+  });
+  return parameters.filter(asksForSomething);
+}
+
+/** What a class's type parameters stand for among some types, if it is one of them. */
+function substitutionIn(
+  { project, identity }: Reader,
+  holder: ts.ClassLikeDeclaration,
+  types: readonly TypeRef[],
+): Substitution | undefined {
+  const id = identity.idOf(project.checker.getTypeAtLocation(holder).symbol);
+  const args = types.map((type) => argumentsOf(type, id)).find(Boolean);
+  return args && new Map(holder.typeParameters?.map(({ name }, index) => [name.text, args[index]!]));
 }

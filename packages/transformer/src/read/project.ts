@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type ts from 'typescript';
 import type { Place } from '../model/model.js';
 import type { StoredIndex } from '../model/stored-index.js';
+import { absoluteIn, isInside, pathFrom } from './paths.js';
 
 export type TypeScript = typeof ts;
 
@@ -19,9 +20,6 @@ export interface Package {
   readonly root: string;
   readonly name: string;
 }
-
-export const withoutExtension = (file: string): string => file.replace(/(\.d)?\.[mc]?[jt]sx?$/, '');
-export const isInside = (folder: string, file: string): boolean => file.startsWith(`${folder}/`);
 
 /** A program, and where its files belong. All paths are absolute, with forward slashes, as the compiler has them. */
 export class Project {
@@ -61,15 +59,12 @@ export class Project {
   }
 
   absolute(file: ts.SourceFile): string {
-    return /^([a-z]:)?\//i.test(file.fileName)
-      ? file.fileName
-      : posix.join(this.program.getCurrentDirectory().replaceAll('\\', '/'), file.fileName);
+    return absoluteIn(this.program, file.fileName);
   }
 
   relative(file: ts.SourceFile): string {
     let path = this.relativePaths.get(file);
-    if (path === undefined)
-      this.relativePaths.set(file, (path = posix.relative(`/${this.directory}`, `/${this.absolute(file)}`)));
+    if (path === undefined) this.relativePaths.set(file, (path = pathFrom(this.directory, this.absolute(file))));
     return path;
   }
 
@@ -104,7 +99,8 @@ export class Project {
     if (!this.packages.has(folder)) {
       const name = this.packageName(`${folder}/package.json`);
       const parent = posix.dirname(folder);
-      this.packages.set(folder, name ? { root: folder, name } : parent === folder ? undefined : this.packageAt(parent));
+      if (name) this.packages.set(folder, { root: folder, name });
+      else this.packages.set(folder, parent === folder ? undefined : this.packageAt(parent));
     }
     return this.packages.get(folder);
   }
@@ -132,6 +128,11 @@ export class Project {
     return (this.ts.getCombinedModifierFlags(node) & flags) !== 0;
   }
 
+  /** Whether a member is `private` or `protected`. */
+  isHidden(node: ts.Declaration): boolean {
+    return this.hasModifier(node, this.ts.ModifierFlags.NonPublicAccessibilityModifier);
+  }
+
   /** Takes off parentheses and type assertions. */
   unwrap(expression: ts.Expression): ts.Expression {
     const { ts } = this;
@@ -154,8 +155,9 @@ export class Project {
     const node = symbol.valueDeclaration;
     if (!node) return undefined;
     if (ts.isExportAssignment(node)) return node.expression;
-    if (ts.isVariableDeclaration(node))
+    if (ts.isVariableDeclaration(node)) {
       return ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const ? node.initializer : undefined;
+    }
     return ts.isPropertyDeclaration(node) && this.hasModifier(node, ts.ModifierFlags.Readonly)
       ? node.initializer
       : undefined;

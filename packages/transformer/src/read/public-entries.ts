@@ -1,7 +1,9 @@
 import type ts from 'typescript';
+import type { Model } from '../model/model.js';
+import { ExportTable } from './export-table.js';
 import type { Identity } from './identity.js';
-import { withoutExtension, type Project } from './project.js';
-import { ExportTable } from './references.js';
+import { withoutExtension } from './paths.js';
+import type { Project } from './project.js';
 
 /** The fields of `package.json` that say what a package publishes. */
 export interface Manifest {
@@ -54,10 +56,23 @@ export function publicEntries(project: Project, identity: Identity, manifest: Ma
   return new Map([...entries].sort(([a], [b]) => a.length - b.length));
 }
 
-/** The way to each declaration from outside the package. */
-export function publicExports(project: Project, entries: ReadonlyMap<string, ts.SourceFile>): ExportTable {
+/** The declarations of a library, with the project's own reached from outside the package. */
+export function publicDeclarations(
+  project: Project,
+  entries: ReadonlyMap<string, ts.SourceFile>,
+  symbols: readonly (readonly [id: string, symbol: ts.Symbol])[],
+  declarations: Model['declarations'],
+): Model['declarations'] {
   const table = new ExportTable(project);
-  for (const [specifier, file] of entries)
+  for (const [specifier, file] of entries) {
     table.addModule(project.checker.getSymbolAtLocation(file), { package: specifier });
-  return table;
+  }
+  const published = symbols.map(([id, symbol]) => {
+    const declaration = declarations[id]!;
+    return [
+      id,
+      declaration.asType?.file === undefined ? declaration : { kind: declaration.kind, ...table.get(symbol) },
+    ] as const;
+  });
+  return Object.fromEntries(published);
 }

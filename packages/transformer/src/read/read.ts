@@ -2,22 +2,17 @@ import type ts from 'typescript';
 import { entriesOf } from '../model/constant.js';
 import type { Inspection } from '../model/inspection.js';
 import type { MarkerRule } from '../model/markers.js';
-import {
-  comparePlaces,
-  type AnnotationModel,
-  type Declaration,
-  type Model,
-  type SuppliedModel,
-} from '../model/model.js';
+import { comparePlaces, type Model } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
 import type { StoredIndex } from '../model/stored-index.js';
-import { argumentsOf, withoutNullish } from '../model/type-ref.js';
+import { argumentsOf } from '../model/type-ref.js';
 import { ClassReader } from './classes.js';
+import { readConstants } from './constants.js';
 import { Identity } from './identity.js';
 import { readIndexOption } from './index-option.js';
 import { reportMisplaced } from './misplaced.js';
 import type { Project } from './project.js';
-import { publicEntries, publicExports, type Manifest } from './public-entries.js';
+import { publicEntries, publicDeclarations, type Manifest } from './public-entries.js';
 import { Reader } from './reader.js';
 import { References } from './references.js';
 
@@ -83,22 +78,19 @@ export function readProject(project: Project, options: ReadOptions): Reading {
   const symbols = [...identity.symbols].sort(([a], [b]) => (a < b ? -1 : 1));
   const declarations = Object.fromEntries(symbols.map(([id, symbol]) => [id, references.declarationOf(symbol, id)]));
   const entries = options.library && publicEntries(project, identity, options.library);
-  const exported = entries?.size ? publicExports(project, entries) : undefined;
-  const published = ([id, symbol]: [string, ts.Symbol]): [string, Declaration] => {
-    const { kind, asType } = declarations[id]!;
-    return [id, asType?.file === undefined ? declarations[id]! : { kind, ...exported!.get(symbol) }];
-  };
   return {
     model: {
       declarations,
       classes: [...classes.classes.values()].sort((a, b) => comparePlaces(a.place, b.place)),
-      ...{ supplied, annotations, aliases },
+      supplied,
+      annotations,
+      aliases,
       indexed: indexedIds,
       opensScopes: [...scanned].some(({ text }) => text.includes('.createScope(')),
     },
     problems: [...indexed.problems, ...reader.problems],
     sharedNames: identity.sharedNames,
-    publicDeclarations: exported && Object.fromEntries(symbols.map(published)),
+    publicDeclarations: entries?.size ? publicDeclarations(project, entries, symbols, declarations) : undefined,
   };
 }
 
@@ -118,8 +110,9 @@ function topLevel(
 ): ts.Statement[] {
   const { ts } = project;
   if (!node || ts.isIdentifier(node)) return [];
-  if (ts.isModuleDeclaration(node))
+  if (ts.isModuleDeclaration(node)) {
     return project.hasModifier(node, ts.ModifierFlags.Ambient) ? [] : topLevel(project, node.body as ts.ModuleBody);
+  }
   return node.statements.flatMap((statement) =>
     ts.isModuleDeclaration(statement) ? topLevel(project, statement) : [statement],
   );
@@ -133,42 +126,4 @@ function readAliases({ project, identity, types }: Reader, statements: readonly 
     const type = types.fromSymbol(symbol, [], () => project.checker.getDeclaredTypeOfSymbol(symbol));
     return argumentsOf(type, id) ? [] : [{ id, type }];
   });
-}
-
-function readConstants(
-  { project, identity, types, finder, evaluator }: Reader,
-  statements: readonly ts.Statement[],
-  scanned: ReadonlySet<ts.SourceFile>,
-): { supplied: SuppliedModel[]; annotations: AnnotationModel[]; calls: Set<ts.Node> } {
-  const { ts, checker } = project;
-  const found = { supplied: [] as SuppliedModel[], annotations: [] as AnnotationModel[], calls: new Set<ts.Node>() };
-  for (const node of statements
-    .filter(ts.isVariableStatement)
-    .flatMap(({ declarationList }) => [...declarationList.declarations])) {
-    const call = node.initializer && project.unwrap(node.initializer);
-    if (!call || !ts.isCallExpression(call) || !ts.isIdentifier(node.name)) continue;
-    const callee = finder.find(call.expression);
-    const symbol = project.symbolAt(node.name);
-    if (callee?.origin !== 'runtime' || !symbol) continue;
-    const common = {
-      id: identity.idOf(symbol),
-      place: project.place(node.name),
-      ...(call.arguments[0] && { options: evaluator.evaluate(call.arguments[0]) }),
-    };
-    found.calls.add(call);
-    if (callee.symbol.name === 'annotation') found.annotations.push(common);
-    if (callee.symbol.name === 'supplied' && scanned.has(node.getSourceFile())) {
-      const inferred = (): ts.Type =>
-        checker.getTypeOfSymbol(checker.getTypeOfSymbol(symbol).getProperty('suppliedType') ?? symbol);
-      const { type, hasNull, hasUndefined } = withoutNullish(
-        call.typeArguments?.[0] ? types.fromNode(call.typeArguments[0]) : types.fromType(inferred()),
-      );
-      found.supplied.push({
-        ...common,
-        types: types.withSupertypes(type),
-        ...((hasNull || hasUndefined) && { nullable: true }),
-      });
-    }
-  }
-  return found;
 }

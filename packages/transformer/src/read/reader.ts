@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import type { Inspection } from '../model/inspection.js';
 import type { MarkerRule, MarkerTarget } from '../model/markers.js';
 import type { MarkerUse } from '../model/model.js';
-import type { Problem } from '../model/problem.js';
+import { problemAt, type Problem } from '../model/problem.js';
 import { Evaluator } from './evaluate.js';
 import type { Identity } from './identity.js';
 import { Inspector } from './inspector.js';
@@ -63,13 +63,15 @@ export class Reader {
 
   /** Asks each extension, and gives the answers as a `facts` member to spread. */
   facts(ask: (inspection: Inspection) => unknown): { facts?: Record<string, unknown> } {
-    const answers = this.inspections
-      .map((inspection) => [inspection.name, ask(inspection)] as const)
-      .filter(([, answer]) => answer !== undefined);
-    return answers.length ? { facts: Object.fromEntries(answers) } : {};
+    let facts: Record<string, unknown> | undefined;
+    for (const inspection of this.inspections) {
+      const answer = ask(inspection);
+      if (answer !== undefined) facts = { ...facts, [inspection.name]: answer };
+    }
+    return facts ? { facts } : {};
   }
 
   invalid(node: ts.Node, message: string, fix: string): void {
-    this.problems.push({ id: 'invalid-marker', place: this.project.place(node), message, details: [fix] });
+    this.problems.push(problemAt('invalid-marker', this.project.place(node), message, fix));
   }
 }

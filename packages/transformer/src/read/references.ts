@@ -1,68 +1,8 @@
 import type ts from 'typescript';
-import type { Declaration, Reference } from '../model/model.js';
+import type { Declaration } from '../model/model.js';
+import { ExportTable, type Module, type Reach } from './export-table.js';
+import { matchesPaths, specifierOf } from './imports.js';
 import type { Project } from './project.js';
-
-type Module = Pick<Reference, 'file' | 'package'>;
-type Reach = Pick<Declaration, 'asType' | 'asValue'>;
-
-/** A set of modules, and the way to each symbol that they export. */
-export class ExportTable {
-  private readonly reaches = new Map<ts.Symbol, Reach>();
-  private readonly opened = new Set<ts.Symbol>();
-
-  constructor(private readonly project: Project) {}
-
-  get(symbol: ts.Symbol): Reach | undefined {
-    return this.reaches.get(symbol);
-  }
-
-  /** Notes one way to a symbol. The first way found stays. */
-  add(alias: ts.Symbol | undefined, reference: Reference, typeOnly: boolean): void {
-    const { ts, checker } = this.project;
-    const symbol = this.project.resolve(alias);
-    if (!symbol) return;
-    const known = this.reaches.get(symbol);
-    const isValue = !typeOnly && symbol.flags & ts.SymbolFlags.Value && !(symbol.flags & ts.SymbolFlags.ConstEnum);
-    if (known && (known.asValue || !isValue)) return;
-    this.reaches.set(symbol, isValue ? { asType: reference, asValue: reference } : { asType: reference });
-    if (!(symbol.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum))) return;
-    for (const member of checker.getExportsOfModule(symbol)) {
-      if (member.flags & (ts.SymbolFlags.Prototype | ts.SymbolFlags.ClassMember)) continue;
-      this.add(
-        member,
-        { ...reference, members: [...(reference.members ?? []), member.name] },
-        typeOnly || this.isTypeOnly(member),
-      );
-    }
-  }
-
-  addModule(symbol: ts.Symbol | undefined, module: Module): void {
-    if (!symbol || this.opened.has(symbol)) return;
-    this.opened.add(symbol);
-    const { ts, checker } = this.project;
-    const assigned = symbol.exports?.get(ts.InternalSymbolName.ExportEquals);
-    // A declaration's own name is preferred to another, and any direct export to a member of a namespace.
-    const preference = (exported: ts.Symbol): number => {
-      const target = this.project.resolve(exported);
-      return target && target.flags & ts.SymbolFlags.Module ? 2 : target?.name === exported.name ? 0 : 1;
-    };
-    if (assigned) this.add(assigned, { ...module, name: 'default' }, false);
-    for (const exported of checker.getExportsOfModule(symbol).sort((a, b) => preference(a) - preference(b))) {
-      this.add(exported, { ...module, name: exported.name }, this.isTypeOnly(exported));
-    }
-  }
-
-  isTypeOnly(symbol: ts.Symbol): boolean {
-    const { ts, checker } = this.project;
-    const seen = new Set<ts.Symbol>();
-    for (let step: ts.Symbol | undefined = symbol; step && step.flags & ts.SymbolFlags.Alias && !seen.has(step);) {
-      if (step.declarations?.some((node) => ts.isTypeOnlyImportOrExportDeclaration(node))) return true;
-      seen.add(step);
-      step = checker.getImmediateAliasedSymbol(step);
-    }
-    return false;
-  }
-}
 
 /**
  * The one place that decides how generated code imports a declaration. The project's own come from the file that
@@ -114,31 +54,40 @@ export class References {
   }
 
   private imported(): ExportTable {
-    if (this.foreign) return this.foreign;
-    const { ts, checker } = this.project;
-    const table = (this.foreign = new ExportTable(this.project));
-    for (const statement of this.project.files.flatMap((file) => [...file.statements])) {
-      const specifier = specifierOf(ts, statement);
-      const symbol = specifier && checker.getSymbolAtLocation(specifier);
-      const module = symbol && this.foreignModule(specifier.text, symbol);
-      if (!module) continue;
-      const add = (name: ts.Node, exported: string): void => {
-        const alias = checker.getSymbolAtLocation(name);
-        table.add(alias, { ...module, name: exported }, alias !== undefined && table.isTypeOnly(alias));
-      };
-      if (ts.isImportEqualsDeclaration(statement)) {
-        add(statement.name, symbol.exports?.has(ts.InternalSymbolName.ExportEquals) ? 'default' : '*');
-        continue;
+    if (!this.foreign) {
+      this.foreign = new ExportTable(this.project);
+      for (const { statements } of this.project.files) {
+        for (const statement of statements) this.addImport(this.foreign, statement);
       }
-      const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
-      const bindings = ts.isExportDeclaration(statement) ? statement.exportClause : clause?.namedBindings;
-      if (clause?.name) add(clause.name, 'default');
-      if (bindings && 'elements' in bindings)
-        bindings.elements.forEach((one) => add(one.name, (one.propertyName ?? one.name).text));
-      else if (bindings) add(bindings.name, '*');
-      else if (ts.isExportDeclaration(statement) && !statement.isTypeOnly) table.addModule(symbol, module);
     }
-    return table;
+    return this.foreign;
+  }
+
+  /** Notes the ways to a package's declarations that a statement shows. */
+  private addImport(table: ExportTable, statement: ts.Statement): void {
+    const { ts, checker } = this.project;
+    const specifier = specifierOf(ts, statement);
+    const symbol = specifier && checker.getSymbolAtLocation(specifier);
+    const module = symbol && this.foreignModule(specifier.text, symbol);
+    if (!module) return;
+    const add = (name: ts.Node, exported: string): void => {
+      const alias = checker.getSymbolAtLocation(name);
+      table.add(alias, { ...module, name: exported }, alias !== undefined && table.isTypeOnly(alias));
+    };
+    const addNamed = (bindings: ts.NamedImportBindings | ts.NamedExportBindings): void => {
+      if (!('elements' in bindings)) return add(bindings.name, '*');
+      for (const { name, propertyName = name } of bindings.elements) add(name, propertyName.text);
+    };
+    if (ts.isImportEqualsDeclaration(statement)) {
+      add(statement.name, symbol.exports?.has(ts.InternalSymbolName.ExportEquals) ? 'default' : '*');
+    } else if (ts.isImportDeclaration(statement)) {
+      const { name, namedBindings } = statement.importClause ?? {};
+      if (name) add(name, 'default');
+      if (namedBindings) addNamed(namedBindings);
+    } else if (ts.isExportDeclaration(statement)) {
+      if (statement.exportClause) addNamed(statement.exportClause);
+      else if (!statement.isTypeOnly) table.addModule(symbol, module);
+    }
   }
 
   private foreignModule(specifier: string, symbol: ts.Symbol): Module | undefined {
@@ -151,24 +100,4 @@ export class References {
         (matchesPaths(project, specifier) && !project.program.isSourceFileFromExternalLibrary(file)));
     return byPath ? { file: project.relative(file) } : { package: specifier };
   }
-}
-
-export function specifierOf(ts: Project['ts'], statement: ts.Statement): ts.StringLiteral | undefined {
-  const specifier =
-    ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)
-      ? statement.moduleSpecifier
-      : ts.isImportEqualsDeclaration(statement) && ts.isExternalModuleReference(statement.moduleReference)
-        ? statement.moduleReference.expression
-        : undefined;
-  return specifier && ts.isStringLiteral(specifier) ? specifier : undefined;
-}
-
-/** Whether a specifier is one of the aliases in the compiler option `paths`. */
-export function matchesPaths({ program }: Project, specifier: string): boolean {
-  return Object.keys(program.getCompilerOptions().paths ?? {}).some((pattern) => {
-    const [prefix, suffix] = pattern.split('*');
-    return suffix === undefined
-      ? specifier === prefix
-      : prefix !== '' && specifier.startsWith(prefix!) && specifier.endsWith(suffix);
-  });
 }

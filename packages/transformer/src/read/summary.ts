@@ -4,6 +4,7 @@ import type { TypeScript } from './project.js';
 /** The first sentence of a doc comment. It is read from the text, since `tsc` does not parse doc comments. */
 export function summaryOf(ts: TypeScript, node: ts.Node): string {
   const { text } = node.getSourceFile();
+  if (!text.slice(node.pos, node.end).includes('/**')) return '';
   const modifiers = (node as ts.HasModifiers).modifiers ?? [];
   const starts = [node.pos, ...modifiers.filter(ts.isDecorator).map((decorator) => decorator.end)];
   const ranges = starts.flatMap((start) => [

@@ -4,26 +4,26 @@ import type { TypeParameter } from '../model/model.js';
 import {
   ARRAY,
   declared,
+  hasOpaque,
   intersection,
   isOpen,
   primitive,
   READONLY_ARRAY,
   RUNTIME,
-  someType,
   substitute,
   typeKey,
   union,
   withoutNullish,
   type TypeRef,
 } from '../model/type-ref.js';
+import { readAnonymous, readOpaque } from './anonymous.js';
 import type { Identity } from './identity.js';
 import type { Project } from './project.js';
 
-export const hasOpaque = (type: TypeRef): boolean => someType(type, (part) => part.kind === 'opaque');
-
 /** How far into an anonymous type its structure is followed. Past that it is known by its text. */
 const MAX_DEPTH = 4;
-const MAX_MEMBERS = 24;
+/** Likewise for type arguments. */
+const MAX_ARGUMENT_DEPTH = 16;
 
 const READONLY_FORMS: Record<string, string> = {
   [ARRAY]: READONLY_ARRAY,
@@ -60,17 +60,12 @@ export class TypeReader {
     ) {
       return declared(READONLY_ARRAY, this.fromNode(node.type.elementType));
     }
-    const name = ts.isTypeReferenceNode(node)
-      ? node.typeName
-      : ts.isExpressionWithTypeArguments(node)
-        ? node.expression
-        : undefined;
-    const symbol = name && this.project.symbolAt(name);
     const evaluate = (): ts.Type => checker.getTypeFromTypeNode(node);
-    if (name && !symbol) return { kind: 'unresolved', text: name.getText() };
-    if (!symbol) return this.fromType(evaluate());
-    const args = (node as ts.NodeWithTypeArguments).typeArguments?.map((arg) => this.fromNode(arg)) ?? [];
-    return this.fromSymbol(symbol, args, evaluate);
+    if (!ts.isTypeReferenceNode(node) && !ts.isExpressionWithTypeArguments(node)) return this.fromType(evaluate());
+    const name = ts.isTypeReferenceNode(node) ? node.typeName : node.expression;
+    const symbol = this.project.symbolAt(name);
+    if (!symbol) return { kind: 'unresolved', text: name.getText() };
+    return this.fromSymbol(symbol, node.typeArguments?.map((arg) => this.fromNode(arg)) ?? [], evaluate);
   }
 
   fromSymbol(symbol: ts.Symbol, given: readonly TypeRef[], evaluate: () => ts.Type, depth = 0): TypeRef {
@@ -93,7 +88,7 @@ export class TypeReader {
   fromType(type: ts.Type, depth = 0): TypeRef {
     const alias = type.aliasSymbol;
     if (alias && !alias.declarations) return { kind: 'unresolved', text: alias.name };
-    if (!alias || depth > MAX_DEPTH * 4) return this.structureOf(type, depth);
+    if (!alias || depth > MAX_ARGUMENT_DEPTH) return this.structureOf(type, depth);
     return this.fromSymbol(
       alias,
       (type.aliasTypeArguments ?? []).map((arg) => this.fromType(arg, depth + 1)),
@@ -112,8 +107,9 @@ export class TypeReader {
 
   /** A type, and then all that it extends or implements, with their type arguments. */
   withSupertypes(type: TypeRef): TypeRef[] {
-    if (type.kind === 'intersection')
+    if (type.kind === 'intersection') {
       return uniqueBy([type, ...type.args.flatMap((part) => this.withSupertypes(part))], typeKey);
+    }
     const symbol = type.kind === 'declared' ? this.identity.symbols.get(type.id) : undefined;
     if (type.kind !== 'declared') return [type];
     const readonlyForm = READONLY_FORMS[type.id];
@@ -149,8 +145,9 @@ export class TypeReader {
   private directSupertypes(symbol: ts.Symbol): TypeRef[] {
     const { ts } = this.project;
     return symbol.declarations!.flatMap((node) => {
-      if (ts.isTypeAliasDeclaration(node))
+      if (ts.isTypeAliasDeclaration(node)) {
         return ts.isIntersectionTypeNode(node.type) ? node.type.types.map((part) => this.fromNode(part)) : [];
+      }
       if (!ts.isClassLike(node) && !ts.isInterfaceDeclaration(node)) return [];
       const clauses = (node.heritageClauses ?? []).filter(
         (clause) => !ts.isClassLike(node) || clause.token === ts.SyntaxKind.ImplementsKeyword,
@@ -196,8 +193,9 @@ export class TypeReader {
       ts.isIntersectionTypeNode,
       ts.isTemplateLiteralTypeNode,
     ];
-    if (node.kind === ts.SyntaxKind.IntrinsicKeyword || id === 'global#NonNullable')
+    if (node.kind === ts.SyntaxKind.IntrinsicKeyword || id === 'global#NonNullable') {
       return { kind: 'opaque', text: symbol.name };
+    }
     if (ownKinds.some((test) => test(node))) return undefined;
     // The checker names a computed type after this very alias, so its structure is asked for directly.
     const isWritten =
@@ -222,8 +220,9 @@ export class TypeReader {
 
     if (type.flags & ts.TypeFlags.EnumLike) return declared(this.identity.idOf(type.symbol));
     if (type.isStringLiteral()) return primitive(JSON.stringify(type.value));
-    if (type.isTypeParameter() && type.symbol.flags & ts.SymbolFlags.TypeParameter)
+    if (type.isTypeParameter() && type.symbol.flags & ts.SymbolFlags.TypeParameter) {
       return { kind: 'parameter', name: type.symbol.name };
+    }
     if (type.flags & ts.TypeFlags.Any) return primitive('any');
     if (
       type.flags & (ts.TypeFlags.NumberLiteral | ts.TypeFlags.BigIntLiteral | ts.TypeFlags.Boolean) ||
@@ -231,65 +230,27 @@ export class TypeReader {
     ) {
       return primitive(checker.typeToString(type));
     }
-    if (depth <= MAX_DEPTH * 4) {
-      if (type.isUnion()) return union(type.types.map(inner));
-      if (type.isIntersection()) return intersection(type.types.map(inner));
-      const target = (type as ts.TypeReference).target as ts.GenericType | undefined;
-      const isReference =
-        type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
-      const args = isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
-      if (checker.isTupleType(type) && !((target as ts.TupleType).combinedFlags & ts.ElementFlags.NonRequired)) {
-        return { kind: 'tuple', args: args.slice(0, (target as ts.TupleType).fixedLength).map(inner) };
-      }
-      const declaredType = isReference ? target! : type;
-      if (declaredType.isClassOrInterface() && declaredType.symbol?.declarations) {
-        const local = args
-          .slice(declaredType.outerTypeParameters?.length ?? 0)
-          .slice(0, declaredType.localTypeParameters?.length ?? 0);
-        return declared(this.identity.idOf(declaredType.symbol), ...local.map(inner));
-      }
-    }
-    const structure = (depth <= MAX_DEPTH && this.anonymous(type, inner)) || this.opaque(type);
+    const composite = depth <= MAX_ARGUMENT_DEPTH && this.composite(type, inner);
+    if (composite) return composite;
+    const structure =
+      (depth <= MAX_DEPTH && readAnonymous(this.project, type, inner)) || readOpaque(this.project, type);
     return this.named.get(type.getSymbol())?.get(typeKey(structure)) ?? structure;
   }
 
-  /** An object type or a plain function type. With no declaration to go by, its structure is its identity. */
-  private anonymous(type: ts.Type, inner: (part: ts.Type) => TypeRef): TypeRef | undefined {
+  /** A union, intersection or tuple, or a class or interface with its type arguments. */
+  private composite(type: ts.Type, inner: (part: ts.Type) => TypeRef): TypeRef | undefined {
     const { ts, checker } = this.project;
-    if (!(type.flags & ts.TypeFlags.Object) || !((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Anonymous))
-      return undefined;
-    const members = [...type.getProperties()].sort((a, b) => (a.name < b.name ? -1 : 1));
-    const [call, overload] = type.getCallSignatures();
-    const plain = !overload && !type.getConstructSignatures().length && !checker.getIndexInfosOfType(type).length;
-    if (!plain || members.length > MAX_MEMBERS || members.some(({ name }) => name.startsWith('__@'))) return undefined;
-    const args = (call?.parameters ?? members).map((symbol) => {
-      const member = inner(checker.getTypeOfSymbol(symbol));
-      // A `?` says it already, and under exactOptionalPropertyTypes saying it twice means something else.
-      return symbol.flags & ts.SymbolFlags.Optional && member.kind === 'union'
-        ? union(member.args.filter((part) => typeKey(part) !== 'undefined'))
-        : member;
-    });
-    if (!call) {
-      const parts = members.map(
-        ({ name, flags }, index) =>
-          `${index ? '; ' : '{ '}${/^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name)}${flags & ts.SymbolFlags.Optional ? '?' : ''}: `,
-      );
-      return { kind: 'anonymous', parts: [...parts, members.length ? ' }' : '{}'], args };
+    if (type.isUnion()) return union(type.types.map(inner));
+    if (type.isIntersection()) return intersection(type.types.map(inner));
+    const isReference =
+      type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    const target: ts.Type = isReference ? (type as ts.TypeReference).target : type;
+    const args = isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
+    if (checker.isTupleType(type) && !((target as ts.TupleType).combinedFlags & ts.ElementFlags.NonRequired)) {
+      return { kind: 'tuple', args: args.slice(0, (target as ts.TupleType).fixedLength).map(inner) };
     }
-    if (members.length || call.typeParameters) return undefined;
-    const parts = call.parameters.map((symbol, index) => {
-      const node = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
-      return `${index ? ', ' : '('}${node?.dotDotDotToken ? '...' : ''}arg${index}${node?.questionToken || node?.initializer ? '?' : ''}: `;
-    });
-    return {
-      kind: 'anonymous',
-      parts: [...parts, parts.length ? ') => ' : '() => ', ''],
-      args: [...args, inner(call.getReturnType())],
-    };
-  }
-
-  private opaque(type: ts.Type): TypeRef {
-    const text = this.project.checker.typeToString(type, undefined, this.project.ts.TypeFormatFlags.NoTruncation);
-    return { kind: 'opaque', text: text.replace(/import\("[^"]*"[^)]*\)/g, 'import()') };
+    if (!target.isClassOrInterface() || !target.symbol?.declarations) return undefined;
+    const local = args.slice(target.outerTypeParameters?.length ?? 0).slice(0, target.localTypeParameters?.length ?? 0);
+    return declared(this.identity.idOf(target.symbol), ...local.map(inner));
   }
 }

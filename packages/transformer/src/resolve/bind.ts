@@ -1,22 +1,23 @@
 import type { Component } from '../model/component.js';
-import { all, any, not, type Condition } from '../model/condition.js';
-import { groupBy } from '../model/groups.js';
-import type { Model, Parameter } from '../model/model.js';
+import { any, not, type Condition } from '../model/condition.js';
+import { isNominal, type Model, type Parameter } from '../model/model.js';
 import {
+  absenceOf,
   ARRAY,
   argumentsOf,
   isDeclared,
+  isScalar,
   PROMISE,
   READONLY_ARRAY,
   runtimeId,
-  showType,
   stringLiteral,
   typeKey,
   withoutNullish,
+  type Absence,
   type TypeRef,
 } from '../model/type-ref.js';
-import { claimOf, rankOf } from './names.js';
-import type { Fault, Input, Item, Node, Option, Site } from './plan.js';
+import { BROKEN, choose, orAbsent, type Want } from './choose.js';
+import type { Fault, FaultDetail, Input, Item, Node, Option, Site } from './plan.js';
 import type { Candidate, Registry } from './registry.js';
 
 /** What an extension is given to decide on a parameter. */
@@ -26,7 +27,7 @@ export interface BindRequest {
   /** The parameter's type, without `null` and `undefined`. */
   readonly type: TypeRef;
   /** What the parameter takes where there is nothing to give, if it is optional. */
-  readonly absent: 'undefined' | 'null' | undefined;
+  readonly absent: Absence | undefined;
   readonly model: Model;
   readonly components: readonly Component[];
   /** The input for a component that is not generic. */
@@ -58,28 +59,11 @@ export interface BindContext {
   readonly bindings: readonly Binding[];
 }
 
-interface Want {
-  readonly absent?: 'undefined' | 'null' | undefined;
-  readonly name?: string;
-  /** Reached through a `Provider` or `Factory`, so that the component itself will do. */
-  readonly later?: boolean;
-  readonly assisted?: boolean;
-}
-
-const BROKEN: Input = { kind: 'broken' };
 const COLLECTIONS = [
   { form: 'array', ids: [ARRAY, READONLY_ARRAY, 'global#Iterable'] },
   { form: 'set', ids: ['global#Set', 'global#ReadonlySet'] },
   { form: 'map', ids: ['global#Map', 'global#ReadonlyMap'] },
 ] as const;
-
-/** Drops the options that can never be reached, and the choice itself if one is left. */
-function choice(options: readonly Option[]): Input {
-  const possible = options.filter(({ when }) => when !== false);
-  const certain = possible.findIndex(({ when }) => when === true);
-  const kept = certain < 0 ? possible : possible.slice(0, certain + 1);
-  return kept.length > 1 ? { kind: 'choice', options: kept } : (kept[0]?.input ?? BROKEN);
-}
 
 /** Decides what one site of one node receives, and collects what is wrong with it. */
 export class Binder {
@@ -93,11 +77,9 @@ export class Binder {
   ) {}
 
   bind(written: TypeRef, outer: Want = {}): Input {
-    const { type, hasNull, hasUndefined } = withoutNullish(written);
-    const want = {
-      ...outer,
-      absent: hasUndefined ? 'undefined' : (outer.absent ?? (hasNull ? 'null' : undefined)),
-    } as const;
+    const { type } = withoutNullish(written);
+    const want = { ...outer, absent: absenceOf(written, outer.absent) };
+
     const named = argumentsOf(type, runtimeId('Named'));
     const name = stringLiteral(named?.[0]);
     if (named && name !== undefined) return this.bind(named[1]!, { ...want, name });
@@ -121,36 +103,24 @@ export class Binder {
   byName(name: string, type: TypeRef | undefined, want: Want = {}): Input {
     const { registry } = this.context;
     const holders = registry.byName.get(name) ?? [];
-    if (holders.length === 0)
+    if (holders.length === 0) {
       return want.absent ? { kind: 'absent', value: want.absent } : this.fault({ kind: 'unknown-name', name }, true);
+    }
     const ofType = type ? registry.candidates(type) : [];
     const candidates = holders.flatMap((component) => {
       const match = ofType.find((candidate) => candidate.component === component);
-      return match
-        ? [match]
-        : component.typeParameters.length || (type && this.clashes(component, type))
-          ? []
-          : [{ component, typeArguments: [] }];
+      if (match) return [match];
+      const isUnfit = component.typeParameters.length > 0 || (type && this.clashes(component, type));
+      return isUnfit ? [] : [{ component, typeArguments: [] }];
     });
-    if (candidates.length)
-      return this.choose(candidates, type ?? candidates[0]!.component.types[0]!, { ...want, name });
-    return this.fault(
-      {
-        kind: 'missing',
-        type: type ?? holders[0]!.types[0]!,
-        unfit: holders.map((component) => ({ component, why: 'type' })),
-      },
-      true,
-    );
+    if (candidates[0]) return this.choose(candidates, type ?? candidates[0].component.types[0]!, { ...want, name });
+    const unfit = holders.map((component) => ({ component, why: 'type' as const }));
+    return this.fault({ kind: 'missing', type: type ?? holders[0]!.types[0]!, unfit }, true);
   }
 
   /** Whether a named component is plainly not of the type. Where only structure would tell, TypeScript decides. */
   private clashes({ types: [own] }: Component, type: TypeRef): boolean {
-    const isNominal = (one: TypeRef): boolean =>
-      one.kind === 'declared'
-        ? ['class', 'interface'].includes(this.context.model.declarations[one.id]?.kind ?? '')
-        : ['string', 'number', 'boolean', 'bigint'].includes(typeKey(one));
-    return isNominal(own!) && isNominal(type);
+    return [own!, type].every((one) => isScalar(one) || isNominal(this.context.model, one));
   }
 
   private later(written: TypeRef, { absent, ...want }: Want, wrap: (of: Input, async: boolean) => Input): Input {
@@ -162,18 +132,12 @@ export class Binder {
       index >= before && (kind === 'missing' || kind === 'unknown-name');
     const lacking = any(this.faults.filter(lacks).map((fault) => fault.when));
     this.faults = this.faults.filter((fault, index) => !lacks(fault, index));
-    return choice([
-      { when: not(lacking), input },
-      { when: true, input: { kind: 'absent', value: absent } },
-    ]);
+    return orAbsent(not(lacking), input, absent);
   }
 
   private askExtensions(type: TypeRef, { absent }: Want): Input | undefined {
-    const {
-      node,
-      parameter,
-      context: { model, components, registry, bindings },
-    } = this;
+    const { node, parameter } = this;
+    const { model, components, registry, bindings } = this.context;
     if (!parameter || type.kind !== 'declared') return undefined;
     const use = (component: Component): Input => ({
       kind: 'component',
@@ -181,7 +145,7 @@ export class Binder {
     });
     for (const binding of bindings) {
       const claim = binding.bind?.({ node, parameter, type, absent, model, components, use });
-      if (claim)
+      if (claim) {
         return {
           kind: 'extension',
           extension: binding.name,
@@ -190,6 +154,7 @@ export class Binder {
           mayBeAbsent: claim.mayBeAbsent ?? false,
           description: claim.description ?? `a value from the extension '${binding.name}'`,
         };
+      }
     }
     return undefined;
   }
@@ -212,112 +177,18 @@ export class Binder {
     });
     const collection: Input = { kind: 'collection', form, items };
     if (!want.absent) return collection;
-    return choice([
-      { when: any(items.map(({ when }) => when)), input: collection },
-      { when: true, input: { kind: 'absent', value: want.absent } },
-    ]);
+    return orAbsent(any(items.map(({ when }) => when)), collection, want.absent);
   }
 
-  /** Ranks the candidates. Whichever of the best rank exists at start is taken, and two at once are a fault. */
   private choose(candidates: readonly Candidate[], type: TypeRef, want: Want, collection?: Input): Input {
-    const { registry } = this.context;
-    const whyUnfit = (component: Component): 'assisted' | 'nullable' | undefined =>
-      component.assisted && !want.assisted ? 'assisted' : component.nullable && !want.absent ? 'nullable' : undefined;
-    const isSelf = ({ component, typeArguments }: Candidate): boolean =>
-      component === this.node.component && registry.nodeOf({ component, typeArguments }) === this.node;
-    const otherwise: Input | undefined = collection ?? (want.absent && { kind: 'absent', value: want.absent });
-    const fit = candidates.filter(
-      (candidate) => !whyUnfit(candidate.component) && !(otherwise && !want.later && isSelf(candidate)),
-    );
-    const tiers = [
-      ...groupBy(fit, (candidate) =>
-        fit.length > 1 ? this.score(candidate, type, want) - (isSelf(candidate) ? 1000 : 0) : 0,
-      ),
-    ].sort(([a], [b]) => b - a);
-    const options: Option[] = [];
-    let none: Condition = true;
-    for (const [, tier] of tiers) {
-      if (none === false) break;
-      const conditions = tier.map(({ component }) => component.condition);
-      if (tier.length > 1) {
-        const two = any(
-          conditions.map((condition, index) => (index ? all([condition, any(conditions.slice(0, index))]) : false)),
-        );
-        const wanted = want.name === undefined ? showType(type) : `the name '${want.name}'`;
-        this.fault(
-          {
-            kind: 'ambiguous',
-            wanted,
-            candidates: tier.map(({ component }) => component),
-            byName: want.name !== undefined,
-          },
-          all([none, two]),
-        );
-        if (two === true && none === true) return BROKEN;
-      }
-      for (const candidate of tier) {
-        const rivals = fit.filter(
-          (other) =>
-            other !== candidate && (other.component.condition === true || candidate.component.condition === true),
-        );
-        const of: Input = {
-          kind: 'component',
-          node: registry.nodeOf(candidate),
-          why: this.reason(candidate, rivals, type, want),
-        };
-        const { condition, nullable } = candidate.component;
-        options.push({ when: condition, input: nullable ? { kind: 'nullable', of, value: want.absent! } : of });
-      }
-      none = all([none, ...conditions.map(not)]);
-    }
-    if (otherwise) return choice([...options, { when: true, input: otherwise }]);
-    this.fault(
-      {
-        kind: 'missing',
-        type,
-        unfit: candidates.map(({ component }) => ({ component, why: whyUnfit(component) ?? 'off' })),
-      },
-      none,
-    );
-    return choice(options);
+    const { model, registry } = this.context;
+    const fault = this.fault.bind(this);
+    const question = { model, registry, node: this.node, parameterName: this.parameter?.name, type, want, fault };
+    return choose(candidates, question, collection);
   }
 
-  private reason({ component }: Candidate, rivals: readonly Candidate[], type: TypeRef, want: Want): string {
-    const others = rivals.map((rival) => rival.component).filter((rival) => rival !== this.node.component);
-    const real = others.filter((rival) => claimOf(rival) >= claimOf(component));
-    if (want.name !== undefined) return `it is named '${want.name}'`;
-    if (others.length === 0)
-      return `it is the only ${rivals.length ? 'other ' : ''}${showType(type)}${component.condition === true ? '' : ' under its condition'}`;
-    if (real.length === 0) return `the others are fallbacks, or a parent's`;
-    if (real.every((rival) => rival.condition !== true)) return 'no better one is switched on';
-    if (component.primary && real.every((rival) => !rival.primary)) return 'it is primary';
-    if (this.isItself(component, type)) return 'it is the class that is asked for';
-    return this.isNamedAlike(component) ? 'it is named like the parameter' : 'the others are generic';
-  }
-
-  private isItself({ types: [own] }: Component, type: TypeRef): boolean {
-    return (
-      type.kind === 'declared' && this.context.model.declarations[type.id]?.kind === 'class' && isDeclared(own, type.id)
-    );
-  }
-
-  private isNamedAlike({ name, aliases }: Component): boolean {
-    return [name, ...aliases].includes(this.parameter?.name.replace(/^_+/, '') ?? '');
-  }
-
-  private score({ component }: Candidate, type: TypeRef, want: Want): number {
-    if (want.name !== undefined) return claimOf(component);
-    return (
-      (rankOf(component) + Number(this.isItself(component, type))) * 4 +
-      Number(this.isNamedAlike(component)) * 2 +
-      Number(component.typeParameters.length === 0)
-    );
-  }
-
-  private fault(detail: DistributiveOmit<Fault, 'node' | 'site' | 'when'>, when: Condition): Input {
+  private fault(detail: FaultDetail, when: Condition): Input {
     if (when !== false) this.faults.push({ ...detail, node: this.node, site: this.site, when });
     return BROKEN;
   }
 }
-
-type DistributiveOmit<T, Keys extends string> = T extends unknown ? Omit<T, Keys> : never;

@@ -1,9 +1,10 @@
-import { isAssisted } from '../model/component.js';
+import { isAssisted, overloadsOf, substitutionOf } from '../model/component.js';
 import { all, isPossible, not, type Condition } from '../model/condition.js';
 import { referenceId } from '../model/constant.js';
 import type { Member, Parameter } from '../model/model.js';
 import { declared, runtimeId, substitute } from '../model/type-ref.js';
 import { Binder, type BindContext } from './bind.js';
+import { orAbsent } from './choose.js';
 import {
   argumentsOfNode,
   constructionArguments,
@@ -26,91 +27,78 @@ interface Bound {
 
 /** Fills in what a node receives, and its edges. Returns what could not be met. */
 export function connect(node: Node, context: BindContext): Fault[] {
-  const { component } = node;
-  const { recipe, place } = component;
+  const { recipe, place, needs, dependsOn, injected, startHooks, closeHooks, scope } = node.component;
   const faults: Fault[] = [];
-  const substitution = new Map(component.typeParameters.map(({ name }, index) => [name, node.typeArguments[index]!]));
-  const byKey = (key: string, label: string): Argument => {
-    const target = context.registry.nodeOf({ component: context.registry.byKey.get(key)!, typeArguments: [] });
-    return { site: { label, place }, input: { kind: 'component', node: target } };
+  const keep = (bound: Bound): Argument[] => {
+    for (const fault of bound.faults) faults.push(fault);
+    return bound.args;
   };
-  const bindAll = (parameters: readonly Parameter[], noun: string, allowsAssisted: boolean): Bound => {
-    const bound: Bound = { args: [], faults: [] };
-    let assisted = 0;
-    for (const written of parameters) {
-      const parameter = { ...written, type: substitute(written.type, substitution) };
-      const site = { label: `${noun} '${parameter.name}'`, place: parameter.place };
-      const binder = new Binder(context, node, site, parameter);
-      const input: Input =
-        allowsAssisted && isAssisted(parameter)
-          ? { kind: 'assisted', index: assisted++ }
-          : binder.bind(parameter.type, { absent: parameter.optional ? 'undefined' : undefined });
-      bound.args.push({ site, input, parameter });
-      bound.faults.push(...binder.faults);
-    }
-    return bound;
-  };
-  const step = (member: Member): Step => {
-    const bound = bindAll(member.parameters, member.kind === 'method' ? 'parameter' : member.kind, false);
-    faults.push(...bound.faults);
-    return { member, args: bound.args };
+  const step = (member: Member): Step => ({
+    member,
+    args: keep(bindParameters(node, context, member.parameters, member)),
+  });
+  const ask = (site: Site, bind: (binder: Binder) => Input): Argument[] => {
+    const binder = new Binder(context, node, site);
+    const input = bind(binder);
+    return keep({ args: [{ site, input }], faults: binder.faults });
   };
 
-  const overloads =
-    recipe.kind === 'class'
-      ? (recipe.class.constructors ?? [])
-      : recipe.kind === 'method'
-        ? [recipe.method.parameters]
-        : recipe.kind === 'extension'
-          ? [recipe.parameters]
-          : [];
-  const chosen = widestSatisfied(
-    node,
-    overloads.map((parameters) => bindAll(parameters, 'parameter', true)),
-  );
-  faults.push(...chosen.faults);
-  node.args = chosen.args;
-  node.assisted = chosen.args.filter(({ input }) => input.kind === 'assisted').map(({ parameter }) => parameter!);
-  if (recipe.kind === 'method' && recipe.owner)
-    node.owner = byKey(recipe.owner, 'the component that it is a method of');
-  node.needs = component.needs.map((need) => {
-    if ('type' in need) {
-      const site = { label: need.label, place: need.place };
-      const binder = new Binder(context, node, site);
-      const input = binder.bind(need.later ? declared(runtimeId('Provider'), need.type) : need.type);
-      faults.push(...binder.faults);
-      return { site, input };
-    }
-    const { site, input: of } = byKey(need.key, need.label);
-    const input: Input = need.later ? { kind: 'provider', of, async: false } : of;
-    const when = context.registry.byKey.get(need.key)!.condition;
-    return {
-      site,
-      input:
-        when === true
-          ? input
-          : {
-              kind: 'choice',
-              options: [
-                { when, input },
-                { when: true, input: { kind: 'absent', value: 'undefined' } },
-              ],
-            },
+  const overloads = overloadsOf(recipe).map((parameters) => bindParameters(node, context, parameters));
+  node.args = keep(widestSatisfied(node, overloads));
+  node.assisted = node.args.filter(({ input }) => input.kind === 'assisted').map(({ parameter }) => parameter!);
+  if (recipe.kind === 'method' && recipe.owner) {
+    node.owner = {
+      site: { label: 'the component that it is a method of', place },
+      input: byKey(context, recipe.owner),
     };
+  }
+  node.needs = needs.flatMap((need) => {
+    if ('key' in need) {
+      return { site: { label: need.label, place }, input: ifSwitchedOn(context, need.key, need.later) };
+    }
+    const type = need.later ? declared(runtimeId('Provider'), need.type) : need.type;
+    return ask({ label: need.label, place: need.place }, (binder) => binder.bind(type));
   });
-  node.dependsOn = component.dependsOn.map((target) => {
-    const site = { label: 'dependsOn', place };
-    const binder = new Binder(context, node, site);
-    const input =
-      typeof target === 'string' ? binder.byName(target, undefined) : binder.bind(declared(referenceId(target)!));
-    faults.push(...binder.faults);
-    return { site, input };
-  });
-  node.injected = component.injected.map(step);
-  node.startHooks = component.startHooks.map(step);
-  node.closeHooks = component.scope === 'transient' ? [] : component.closeHooks.map(step);
+  node.dependsOn = dependsOn.flatMap((target) =>
+    ask({ label: 'dependsOn', place }, (binder) =>
+      typeof target === 'string' ? binder.byName(target, undefined) : binder.bind(declared(referenceId(target)!)),
+    ),
+  );
+  node.injected = injected.map(step);
+  node.startHooks = startHooks.map(step);
+  node.closeHooks = scope === 'transient' ? [] : closeHooks.map(step);
   node.edges = edgesOf(node);
   return faults;
+}
+
+function byKey({ registry }: BindContext, key: string): Input {
+  return { kind: 'component', node: registry.nodeOf({ component: registry.byKey.get(key)!, typeArguments: [] }) };
+}
+
+function ifSwitchedOn(context: BindContext, key: string, later = false): Input {
+  const of = byKey(context, key);
+  const input: Input = later ? { kind: 'provider', of, async: false } : of;
+  return orAbsent(context.registry.byKey.get(key)!.condition, input, 'undefined');
+}
+
+/** Binds the parameters of a member, or else those that a node is made with. Only the latter may be `Assisted`. */
+function bindParameters(node: Node, context: BindContext, parameters: readonly Parameter[], member?: Member): Bound {
+  const substitution = substitutionOf(node.component, node.typeArguments);
+  const noun = !member || member.kind === 'method' ? 'parameter' : member.kind;
+  const bound: Bound = { args: [], faults: [] };
+  let assisted = 0;
+  for (const written of parameters) {
+    const parameter = substitution.size ? { ...written, type: substitute(written.type, substitution) } : written;
+    const site = { label: `${noun} '${parameter.name}'`, place: parameter.place };
+    const binder = new Binder(context, node, site, parameter);
+    const input: Input =
+      !member && isAssisted(parameter)
+        ? { kind: 'assisted', index: assisted++ }
+        : binder.bind(parameter.type, { absent: parameter.optional ? 'undefined' : undefined });
+    bound.args.push({ site, input, parameter });
+    bound.faults.push(...binder.faults);
+  }
+  return bound;
 }
 
 function widestSatisfied(node: Node, overloads: readonly Bound[]): Bound {
@@ -121,12 +109,17 @@ function widestSatisfied(node: Node, overloads: readonly Bound[]): Bound {
   return [...overloads].sort((a, b) => unmet(a) - unmet(b) || b.args.length - a.args.length)[0]!;
 }
 
+/** The kind of the edges that lead through an input. */
+function kindInside(input: Input, outer: Edge['kind']): Edge['kind'] {
+  if (outer === 'awaited' || ('async' in input && input.async)) return 'awaited';
+  return ['provider', 'factory', 'extension'].includes(input.kind) ? 'deferred' : outer;
+}
+
 export function edgesOf(from: Node): Edge[] {
   const edges: Edge[] = [];
   const visit = (input: Input, site: Site, when: Condition, kind: Edge['kind']): void => {
-    if (input.kind === 'component') edges.push({ from, to: input.node, site, when, kind });
-    const isLater = input.kind === 'provider' || input.kind === 'factory' || input.kind === 'extension';
-    const inner = kind === 'awaited' || ('async' in input && input.async) ? 'awaited' : isLater ? 'deferred' : kind;
+    if (input.kind === 'component') return void edges.push({ from, to: input.node, site, when, kind });
+    const inner = kindInside(input, kind);
     let remaining = when;
     for (const option of optionsIn(input)) {
       visit(option.input, site, all([remaining, option.when]), inner);
@@ -139,5 +132,7 @@ export function edgesOf(from: Node): Edge[] {
 }
 
 export function takesContainer(node: Node): boolean {
-  return argumentsOfNode(node).some(({ input }) => inputsIn(input).some(({ kind }) => kind === 'container'));
+  return argumentsOfNode(node).some(
+    ({ input }) => input.kind !== 'component' && inputsIn(input).some(({ kind }) => kind === 'container'),
+  );
 }

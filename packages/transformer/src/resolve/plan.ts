@@ -1,5 +1,7 @@
 import type { Component } from '../model/component.js';
 import type { Condition } from '../model/condition.js';
+import { append } from '../model/groups.js';
+import { oncePer } from '../model/memo.js';
 import type { Member, Model, Parameter, Place } from '../model/model.js';
 import type { TypeRef } from '../model/type-ref.js';
 
@@ -97,7 +99,9 @@ export interface Node {
 }
 
 /** A dependency that cannot be met, under `when`. */
-export type Fault = { readonly node: Node; readonly site: Site; readonly when: Condition } & (
+export type Fault = { readonly node: Node; readonly site: Site; readonly when: Condition } & FaultDetail;
+
+export type FaultDetail =
   | {
       readonly kind: 'missing';
       readonly type: TypeRef;
@@ -114,8 +118,7 @@ export type Fault = { readonly node: Node; readonly site: Site; readonly when: C
       readonly byName: boolean;
     }
   | { readonly kind: 'unknown-name'; readonly name: string }
-  | { readonly kind: 'endless'; readonly component: Component }
-);
+  | { readonly kind: 'endless'; readonly component: Component };
 
 /** Components that are built together: one, or the members of a cycle, in the order of their constructors. */
 export interface Group {
@@ -154,6 +157,12 @@ export interface Plan {
 export const isHard = ({ kind }: Edge): boolean => kind === 'construct' || kind === 'member';
 export const isScoped = ({ component: { scope } }: Node): boolean => scope !== 'singleton' && scope !== 'transient';
 
+/** What a node has to be given before it is started. */
+export const heldBy = ({ edges }: Node): Node[] => edges.filter(isHard).map(({ to }) => to);
+
+/** What a node depends on, now or later. */
+export const targetsOf = ({ edges }: Node): Node[] => edges.map(({ to }) => to);
+
 /** Whether lookups know the node. */
 export const isListed = (node: Node): boolean => node.component.recipe.kind !== 'injector' && !node.component.assisted;
 
@@ -176,15 +185,37 @@ export function inputsIn(input: Input): Input[] {
 }
 
 export function constructionArguments(node: Node): Argument[] {
-  return [...node.dependsOn, ...(node.owner ? [node.owner] : []), ...node.needs, ...node.args];
+  return node.dependsOn.concat(node.owner ?? [], node.needs, node.args);
 }
 
 export function memberArguments(node: Node): Argument[] {
-  const steps = [...node.injected, ...node.startHooks, ...node.closeHooks];
-  return [...steps.flatMap((step) => step.args), ...(node.processors ? [node.processors] : [])];
+  const steps = node.injected.concat(node.startHooks, node.closeHooks);
+  return steps.flatMap((step) => step.args).concat(node.processors ?? []);
 }
 
-export const argumentsOfNode = (node: Node): Argument[] => [...constructionArguments(node), ...memberArguments(node)];
+export const argumentsOfNode = (node: Node): Argument[] => constructionArguments(node).concat(memberArguments(node));
+
+/** An input that an extension writes, and the node that is given it. */
+export interface Claimed<Data = unknown> {
+  readonly node: Node;
+  readonly data: Data;
+}
+
+const claimsByExtension = oncePer(({ nodes }: Plan) => {
+  const claims = new Map<string, Claimed[]>();
+  for (const node of nodes) {
+    const inputs = argumentsOfNode(node).flatMap(({ input }) => (input.kind === 'component' ? [] : inputsIn(input)));
+    for (const input of inputs) {
+      if (input.kind === 'extension') append(claims, input.extension, { node, data: input.data });
+    }
+  }
+  return claims;
+});
+
+/** The parameters that an extension's `bind` has claimed, in the order of the components. */
+export function claimedBy<Data>(plan: Plan, extension: string): readonly Claimed<Data>[] {
+  return (claimsByExtension(plan).get(extension) ?? []) as Claimed<Data>[];
+}
 
 /** Whether a node is async and not built at start, so that whoever asks for it has to wait. */
 export function awaitsBuild({ groupOf }: Pick<Plan, 'groupOf'>, node: Node): boolean {

@@ -1,4 +1,4 @@
-import type { Component } from '../model/component.js';
+import { substitutionOf, type Component } from '../model/component.js';
 import { append, uniqueBy } from '../model/groups.js';
 import { isOpen, primitive, showType, someType, substitute, typeKey, unify, type TypeRef } from '../model/type-ref.js';
 import { holdersByName } from './names.js';
@@ -12,6 +12,16 @@ export interface Candidate {
 
 const isAny = (type: TypeRef): boolean => type.kind === 'primitive' && type.text === 'any';
 const headOf = (type: TypeRef): string => (type.kind === 'declared' ? type.id : type.kind);
+
+/** Puts a type parameter of its own in the place of each `any`. */
+function withWildcards(type: TypeRef): TypeRef {
+  let count = 0;
+  const open = (part: TypeRef): TypeRef => {
+    if (isAny(part)) return { kind: 'parameter', name: `${count++}` };
+    return 'args' in part ? { ...part, args: part.args.map(open) } : part;
+  };
+  return open(type);
+}
 
 /** Finds components by type, name and key, and holds the one node of each. */
 export class Registry {
@@ -45,12 +55,7 @@ export class Registry {
   /** The components of a type, in order. `any` as a type argument matches whatever stands there. */
   candidates(type: TypeRef): readonly Candidate[] {
     const exact = this.byType.get(typeKey(type)) ?? [];
-    const more =
-      type.kind === 'intersection'
-        ? this.ofAll(type.args)
-        : !isAny(type) && someType(type, isAny)
-          ? this.like(type)
-          : this.instances(type);
+    const more = this.inexact(type);
     if (more.length === 0) return exact;
     return uniqueBy([...exact, ...more], ({ component }) => component).sort((a, b) =>
       this.compare(a.component, b.component),
@@ -69,7 +74,7 @@ export class Registry {
   }
 
   private createNode(component: Component, typeArguments: readonly TypeRef[], key: string): Node {
-    const substitution = new Map(component.typeParameters.map(({ name }, index) => [name, typeArguments[index]!]));
+    const substitution = substitutionOf(component, typeArguments);
     const suffix = typeArguments.length ? `<${typeArguments.map(showType).join(', ')}>` : '';
     const held = [...new Set([component.name, ...component.aliases])].filter((name) =>
       this.byName.get(name)?.includes(component),
@@ -77,13 +82,28 @@ export class Registry {
     const isSole = held[0] === component.name && this.byName.get(component.name)!.length === 1;
     const id = [(isSole ? component.name : component.key) + suffix, key].find((candidate) => !this.ids.has(candidate))!;
     this.ids.add(id);
+    const names = held[0] === component.name ? held : [id, ...held];
     return {
-      ...{ component, id, typeArguments },
-      names: suffix ? [id] : held[0] === component.name ? held : [id, ...held],
+      component,
+      id,
+      typeArguments,
+      names: suffix ? [id] : names,
       label: component.label + suffix,
       types: component.types.map((type) => substitute(type, substitution)),
-      ...{ args: [], assisted: [], dependsOn: [], needs: [], injected: [], startHooks: [], closeHooks: [], edges: [] },
+      args: [],
+      assisted: [],
+      dependsOn: [],
+      needs: [],
+      injected: [],
+      startHooks: [],
+      closeHooks: [],
+      edges: [],
     };
+  }
+
+  private inexact(type: TypeRef): Candidate[] {
+    if (type.kind === 'intersection') return this.ofAll(type.args);
+    return !isAny(type) && someType(type, isAny) ? this.like(type) : this.instances(type);
   }
 
   private ofAll(parts: readonly TypeRef[]): Candidate[] {
@@ -92,14 +112,7 @@ export class Registry {
   }
 
   private like(type: TypeRef): Candidate[] {
-    let count = 0;
-    const open = (part: TypeRef): TypeRef =>
-      isAny(part)
-        ? { kind: 'parameter', name: `${count++}` }
-        : 'args' in part
-          ? { ...part, args: part.args.map(open) }
-          : part;
-    const pattern = open(type);
+    const pattern = withWildcards(type);
     const matches = (this.byHead.get(headOf(type)) ?? []).filter((entry) => unify(pattern, entry.type, new Map()));
     return matches.map(({ component }) => ({ component, typeArguments: [] }));
   }

@@ -1,11 +1,12 @@
 import { component, type Component } from '../model/component.js';
+import { oncePer } from '../model/memo.js';
 import { comparePlaces, type Model } from '../model/model.js';
 import { isDeclared, runtimeId, type TypeRef } from '../model/type-ref.js';
 import type { Binding } from './bind.js';
 import { connect, edgesOf } from './connect.js';
 import { reachable } from './graph.js';
 import { shadow } from './names.js';
-import { awaitsBuild, isHard, isListed, type Fault, type Item, type Node, type Plan } from './plan.js';
+import { awaitsBuild, heldBy, isListed, type Fault, type Item, type Node, type Plan } from './plan.js';
 import { Registry } from './registry.js';
 import { schedule } from './schedule.js';
 
@@ -40,8 +41,9 @@ export function resolve(model: Model, own: readonly Component[], { scopes, bindi
       const count = (instances.get(to.component) ?? 0) + 1;
       const endless = count > MAX_INSTANCES || to.typeArguments.some((type) => depthOf(type) > MAX_TYPE_DEPTH);
       instances.set(to.component, endless ? Infinity : count);
-      if (endless && count !== Infinity)
+      if (endless && count !== Infinity) {
         faults.push({ kind: 'endless', node: from, site, when: true, component: to.component });
+      }
       if (!endless) waiting.push(to);
       return !endless && found.add(to);
     });
@@ -51,12 +53,9 @@ export function resolve(model: Model, own: readonly Component[], { scopes, bindi
   return { model, components, nodes, scopes, faults, ...schedule(nodes) };
 }
 
-const depths = new WeakMap<TypeRef, number>();
-
-function depthOf(type: TypeRef): number {
-  if (!depths.has(type)) depths.set(type, 'args' in type ? 1 + Math.max(0, ...type.args.map(depthOf)) : 1);
-  return depths.get(type)!;
-}
+const depthOf: (type: TypeRef) => number = oncePer((type) =>
+  'args' in type ? 1 + Math.max(0, ...type.args.map(depthOf)) : 1,
+);
 
 function inheritedFrom(parent: Plan): Component[] {
   return parent.nodes.filter(isListed).map((node) => {
@@ -64,7 +63,17 @@ function inheritedFrom(parent: Plan): Component[] {
     const { place, explicitName, nullable, scope, primary, fallback, order, condition, members } = original;
 
     return component({
-      ...{ label, types, place, explicitName, nullable, scope, primary, fallback, order, condition, members },
+      label,
+      types,
+      place,
+      explicitName,
+      nullable,
+      scope,
+      primary,
+      fallback,
+      order,
+      condition,
+      members,
       key: `parent:${id}`,
       recipe: { kind: 'inherited', id, async: awaitsBuild(parent, node) },
       name: names[0]!,
@@ -73,15 +82,18 @@ function inheritedFrom(parent: Plan): Component[] {
   });
 }
 
+const PROCESSOR = runtimeId('ComponentProcessor');
+
+const isBuiltHere = ({ component: { recipe } }: Node): boolean =>
+  ['class', 'method', 'extension'].includes(recipe.kind);
+
 /** Makes every component depend on the processors, except for what the processors are made of. */
 function addProcessors(nodes: readonly Node[], found: ReadonlySet<Node>): void {
-  const isBuiltHere = ({ component: { recipe } }: Node): boolean =>
-    ['class', 'method', 'extension'].includes(recipe.kind);
   const processors = nodes.filter(
-    (node) => isBuiltHere(node) && node.types.some((type) => isDeclared(type, runtimeId('ComponentProcessor'))),
+    (node) => node.types.some((type) => isDeclared(type, PROCESSOR)) && isBuiltHere(node),
   );
   if (processors.length === 0) return;
-  const exempt = reachable(processors, ({ edges }) => edges.filter(isHard).map(({ to }) => to));
+  const exempt = reachable(processors, heldBy);
   const items = processors.map((node): Item => ({
     node,
     when: node.component.condition,

@@ -1,5 +1,5 @@
 import { reachable, stronglyConnected } from './graph.js';
-import { awaitsBuild, isHard, type Edge, type Group, type Node, type Plan } from './plan.js';
+import { awaitsBuild, isHard, targetsOf, type Edge, type Group, type Node, type Plan } from './plan.js';
 
 type Schedule = Pick<Plan, 'groups' | 'groupOf'>;
 
@@ -33,6 +33,7 @@ export const constructs = ({ kind }: Edge): boolean => kind === 'construct';
  */
 export function schedule(nodes: readonly Node[]): Schedule {
   const first = scheduleWith(nodes, new Set());
+  if (!first.groups.some(({ async }) => async)) return first;
   const waitsOnly = (node: Node): boolean => {
     const { eager, async, tangled } = first.groupOf.get(node)!;
     const awaitsOnDemand = node.edges.some((edge) => isHard(edge) && awaitsBuild(first, edge.to));
@@ -40,7 +41,7 @@ export function schedule(nodes: readonly Node[]): Schedule {
   };
   const early = reachable(
     nodes.filter((node) => first.groupOf.get(node)!.eager && !waitsOnly(node)),
-    ({ edges }) => edges.map(({ to }) => to),
+    targetsOf,
   );
   const late = nodes.filter((node) => waitsOnly(node) && !early.has(node));
   return late.length ? scheduleWith(nodes, new Set(late)) : first;
@@ -56,7 +57,7 @@ function scheduleWith(nodes: readonly Node[], lateNodes: ReadonlySet<Node>): Sch
     ...nodes.filter(isEager),
     ...nodes,
   ];
-  stronglyConnected(roots, ({ edges }) => edges.map(({ to }) => to)).forEach((members, knot) => {
+  stronglyConnected(roots, targetsOf).forEach((members, knot) => {
     const tangled = hasCycle(members, () => true);
     const inKnot = new Set(members);
     for (const part of partsAmong(inOrder(members), isHard)) {
@@ -104,6 +105,6 @@ export function mayBeHandedOn(nodes: readonly Node[]): Set<Node> {
     injected.length + startHooks.length + closeHooks.length > 0;
   return reachable(
     nodes.filter((node) => node.component.recipe.kind === 'method' && hasHooks(node)),
-    ({ edges }) => edges.map(({ to }) => to),
+    targetsOf,
   );
 }

@@ -73,7 +73,9 @@ export function kyselyDialect(database: Database): Dialect {
     createQueryCompiler: () => (isSqlite ? new SqliteQueryCompiler() : new PostgresQueryCompiler()),
     createIntrospector: (kysely) => (isSqlite ? new SqliteIntrospector(kysely) : new PostgresIntrospector(kysely)),
     createDriver: () => ({
-      ...{ init: nothing, releaseConnection: nothing, destroy: nothing },
+      init: nothing,
+      releaseConnection: nothing,
+      destroy: nothing,
       acquireConnection: async () => new Bridge(database),
       beginTransaction: (bridge: Bridge, settings) => bridge.begin(settings),
       commitTransaction: (bridge: Bridge) => bridge.end(true),

@@ -36,8 +36,9 @@ function connect(client: pg.PoolClient): Connection {
   return {
     run: (text, values) => send(text, values, ({ rows, rowCount }): Outcome => ({ rows, count: rowCount ?? 0 })),
     begin({ isolation, readOnly, timeout }) {
-      if (isolation && !LEVELS.includes(isolation))
+      if (isolation && !LEVELS.includes(isolation)) {
         return Promise.reject(new Error(`There is no isolation '${isolation}'.`));
+      }
       const level = isolation ? ` ISOLATION LEVEL ${isolation.replace('-', ' ')}` : '';
       // The server goes on with a statement after its client has gone, so it is told when to stop, a little later.
       const limit =

@@ -29,8 +29,9 @@ function connect(handle: Sqlite.Database, done: () => void): Connection {
   };
   const run = (text: string, values: readonly unknown[]): Outcome => {
     // Some errors end the transaction, and what followed them would be committed one by one.
-    if (inTransaction && !handle.inTransaction)
+    if (inTransaction && !handle.inTransaction) {
       throw new Error('SQLite has rolled the transaction back after an earlier error.');
+    }
     let statement: Sqlite.Statement;
     try {
       statement = prepare(text);
@@ -45,8 +46,9 @@ function connect(handle: Sqlite.Database, done: () => void): Connection {
       return { rows: [], count: changes, insertId: BigInt(lastInsertRowid) };
     }
     const rows = statement.all(values.map(bindable)) as Outcome['rows'];
-    for (const row of rows)
+    for (const row of rows) {
       for (const [column, value] of Object.entries(row)) if (typeof value === 'bigint') row[column] = narrowed(value);
+    }
     return { rows, count: rows.length };
   };
   return {
@@ -85,7 +87,10 @@ export function sqlite(path: string, { acquireTimeout = 30_000 }: SqliteOptions 
   });
   const turn = (): Promise<Connection> =>
     new Promise((resolve, reject) => {
-      if (!isBusy) return resolve(((isBusy = true), main));
+      if (!isBusy) {
+        isBusy = true;
+        return resolve(main);
+      }
       const timer = setTimeout(() => {
         waiting.delete(take);
         reject(new Error(`Waited ${acquireTimeout} ms for SQLite, which another transaction is holding.`));
@@ -102,10 +107,11 @@ export function sqlite(path: string, { acquireTimeout = 30_000 }: SqliteOptions 
     placeholder: () => '?',
     async acquire(suspended) {
       if (!suspended) return turn();
-      if (handle.memory)
+      if (handle.memory) {
         throw new Error(
           'A SQLite database in memory has one connection, and the transaction that this call has suspended is holding it.',
         );
+      }
       const reader = new Sqlite(path, { readonly: true, timeout: 0 });
       return connect(reader, () => reader.close());
     },

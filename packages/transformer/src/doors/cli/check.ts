@@ -1,4 +1,5 @@
-import { outdated } from '../disk.js';
+import { isError } from '../../model/problem.js';
+import { outdated } from '../output.js';
 import { sessionOf, type Command } from './command.js';
 
 export const check: Command = {
@@ -6,13 +7,11 @@ export const check: Command = {
   summary: 'Fails on wiring errors or outdated generated files. Writes nothing.',
   run(call) {
     const { directory, files, problems } = sessionOf(call).build();
-    const hasErrors = problems.some(({ warning }) => !warning);
+    const hasErrors = problems.some(isError);
     const stale = hasErrors ? [] : outdated(directory, files).map(({ path }) => path);
-    const text = stale.length
+    const verdict = stale.length
       ? `Out of date: ${stale.join(', ')}. Run \`prewire generate\`.`
-      : hasErrors
-        ? ''
-        : 'The wiring is sound and up to date.';
-    return { text, data: { outdated: stale }, problems, failed: stale.length > 0 };
+      : 'The wiring is sound and up to date.';
+    return { text: hasErrors ? '' : verdict, data: { outdated: stale }, problems, failed: stale.length > 0 };
   },
 };

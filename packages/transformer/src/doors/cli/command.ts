@@ -1,10 +1,10 @@
 import { styleText, type ParseArgsConfig } from 'node:util';
 import { problemText, type Problem } from '../../model/problem.js';
+import { suggest } from '../../model/spelling.js';
 import type { Planned } from '../containers.js';
 import type { Build } from '../generate.js';
 import { Session } from '../session.js';
 import { findConfig, SetupError } from '../tsconfig.js';
-import { suggest } from '../../model/spelling.js';
 
 /** What a command was called with. */
 export interface Call {
@@ -41,14 +41,9 @@ export const CONTAINER_OPTION = {
 export function containerOf({ containers }: Build, { flags: { container: name } }: Call): Planned {
   const found = name === undefined ? containers[0] : containers.find(({ layout }) => layout.name === name);
   if (found) return found;
-  throw new SetupError(
-    name === undefined
-      ? 'This project is a library, and has no container.'
-      : `There is no container '${name}'. ${suggest(
-          String(name),
-          containers.map(({ layout }) => layout.name),
-        )}`,
-  );
+  if (name === undefined) throw new SetupError('This project is a library, and has no container.');
+  const names = containers.map(({ layout }) => layout.name);
+  throw new SetupError(`There is no container '${name}'. ${suggest(String(name), names)}`);
 }
 
 function paint(style: 'red' | 'yellow' | 'cyan', text: string): string {

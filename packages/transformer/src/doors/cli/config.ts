@@ -20,7 +20,8 @@ export const config: Command = {
       usedBy: [...new Set(uses.map(({ usedBy }) => usedBy))],
     }));
     const lines = settings.map(({ key, type, required, default: fallback, summary, usedBy }) => {
-      const need = required ? 'required' : fallback === undefined ? 'optional' : `default ${JSON.stringify(fallback)}`;
+      const otherwise = fallback === undefined ? 'optional' : `default ${JSON.stringify(fallback)}`;
+      const need = required ? 'required' : otherwise;
       return `${key}: ${type} (${need}; for ${usedBy.join(', ')})${summary && `\n  ${summary}`}`;
     });
     return {

@@ -1,4 +1,4 @@
-import { slashes } from '../disk.js';
+import { slashes } from '../../read/paths.js';
 import type { Session } from '../session.js';
 import { SetupError } from '../tsconfig.js';
 import { sessionOf, show, type Call, type Command, type Outcome } from './command.js';

@@ -34,8 +34,9 @@ export const graph: Command = {
   },
   run(call) {
     const { format = 'mermaid', output } = call.flags as { format?: string; output?: string };
-    if (!Object.hasOwn(FORMATS, format))
+    if (!Object.hasOwn(FORMATS, format)) {
       throw new SetupError(`There is no format '${format}'. ${suggest(format, Object.keys(FORMATS))}`);
+    }
     const build = sessionOf(call).build();
     const data = graphOf(containerOf(build, call).plan);
     const text = FORMATS[format]!(data);

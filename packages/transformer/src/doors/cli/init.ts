@@ -16,7 +16,8 @@ function prepend(text: string, { offset, children = [] }: Node, item: string): s
   const gap = /^[ \t]*(?:\/\/.*)?(\r?\n)\s*?([ \t]*)\S/.exec(text.slice(offset + 1));
   const lead = gap ? gap[1]! + gap[2]! + (children.length ? '' : '  ') : ' ';
   const at = gap ? text.indexOf(gap[1]!, offset) : offset + 1;
-  return `${text.slice(0, at)}${lead}${item}${children.length ? ',' : gap ? '' : ' '}${text.slice(at)}`;
+  const padding = gap ? '' : ' ';
+  return text.slice(0, at) + lead + item + (children.length ? ',' : padding) + text.slice(at);
 }
 
 /** `inherited` are the plugins of an extended config, which a list of its own would hide. */
@@ -29,11 +30,8 @@ function withPlugin(text: string, inherited: readonly unknown[]): string {
     throw new SetupError("The tsconfig's 'compilerOptions' must be an object, and its 'plugins' a list.");
   }
   const list = `"plugins": [${[ENTRY, ...inherited.map((plugin) => JSON.stringify(plugin))].join(', ')}]`;
-  return plugins
-    ? prepend(text, plugins, ENTRY)
-    : options
-      ? prepend(text, options, list)
-      : prepend(text, root, `"compilerOptions": { ${list} }`);
+  if (plugins) return prepend(text, plugins, ENTRY);
+  return options ? prepend(text, options, list) : prepend(text, root, `"compilerOptions": { ${list} }`);
 }
 
 function packageManager(folder: string): string {
@@ -67,10 +65,11 @@ export const init: Command = {
         stdio: ['ignore', 2, 2],
         shell: process.platform === 'win32',
       });
-      if (status !== 0)
+      if (status !== 0) {
         throw new SetupError(
           `\`${[command, ...args].join(' ')}\` failed. The tsconfig is set up; install the packages yourself.`,
         );
+      }
     }
     const left = call.flags['no-install'] ? installs.map((words) => words.join(' ')) : [];
     const lines = [

@@ -39,25 +39,35 @@ function help(command: Command | undefined): string {
   ].join('\n\n');
 }
 
+function version(): string {
+  return (JSON.parse(readText(join(__dirname, '../../../package.json'))!) as { version: string }).version;
+}
+
+function commandIn(args: string[]): Command | undefined {
+  const [name] = parseArgs({ args, options: COMMON, strict: false }).positionals;
+  if (name === undefined) return undefined;
+  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name];
+  throw new SetupError(`There is no command '${name}'. ${suggest(name, Object.keys(COMMANDS))}`);
+}
+
+async function run(args: string[]): Promise<number> {
+  const command = commandIn(args);
+  const options = { ...command?.options, ...COMMON };
+  const { values: flags, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const asksAbout = flags.version || flags.help;
+  if (asksAbout || !command) {
+    console.log(flags.version ? version() : help(command));
+    return asksAbout ? 0 : 2;
+  }
+  const call = { flags, operands: positionals.slice(1) };
+  if (call.operands.length !== (command.operands ?? 0)) throw new SetupError(`Usage: prewire ${command.usage}`);
+  return show(await command.run(call), call);
+}
+
 /** Runs the `prewire` command, and gives its exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
   try {
-    const name = parseArgs({ args: [...argv], options: COMMON, strict: false }).positionals[0];
-    const command = name !== undefined && Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
-    if (name !== undefined && !command)
-      throw new SetupError(`There is no command '${name}'. ${suggest(name, Object.keys(COMMANDS))}`);
-    const { values: flags, positionals } = parseArgs({
-      args: [...argv],
-      allowPositionals: true,
-      options: { ...command?.options, ...COMMON },
-    });
-    if (flags.version)
-      console.log((JSON.parse(readText(join(__dirname, '../../../package.json'))!) as { version: string }).version);
-    else if (flags.help || !command) console.log(help(command));
-    if (flags.version || flags.help || !command) return flags.version || flags.help ? 0 : 2;
-    const call = { flags, operands: positionals.slice(1) };
-    if (call.operands.length !== (command.operands ?? 0)) throw new SetupError(`Usage: prewire ${command.usage}`);
-    return show(await command.run(call), call);
+    return await run([...argv]);
   } catch (error) {
     // What has a code comes from the arguments or the file system. Anything else is a bug, and keeps its stack.
     if (!(error instanceof SetupError) && typeof (error as { code?: unknown }).code !== 'string') throw error;

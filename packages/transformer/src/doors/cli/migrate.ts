@@ -18,10 +18,12 @@ export const migrate: Command = {
     if (!isDry) for (const file of changed) file.save();
     const manual = notes.map(({ file, line, newLine, reason }) => ({ file, line: isDry ? line : newLine, reason }));
     const { components, injectionPoints: points, bindings } = counts;
+    const share = ({ converted, total }: typeof points): string => `${converted} of ${total}`;
+    const tally = `${components} components, ${share(points)} injection points, ${share(bindings)} bindings`;
     const lines = [
       ...(isDry ? changed.map(({ file }) => `would change ${file}`) : []),
       ...manual.map(({ file, line, reason }) => `${file}:${line}: ${reason}`),
-      `${isDry ? 'Would change' : 'Changed'} ${changed.length} files: ${components} components, ${points.converted} of ${points.total} injection points, ${bindings.converted} of ${bindings.total} bindings.`,
+      `${isDry ? 'Would change' : 'Changed'} ${changed.length} files: ${tally}.`,
       ...(manual.length ? [`${manual.length} places, listed above, are left to do by hand.`] : []),
     ];
     return { text: lines.join('\n'), data: { ...counts, changed: changed.map(({ file }) => file), manual } };

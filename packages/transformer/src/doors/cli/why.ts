@@ -13,7 +13,10 @@ function describe(plan: Plan, node: Node): { text: string; data: object } {
     argumentsOfNode(user)
       .filter(({ input }) => providersOf(input).includes(node))
       .map(({ site, input }) => ({
-        ...{ component: user.label, site: site.label, place: showPlace(site.place), receives: explain(input) },
+        component: user.label,
+        site: site.label,
+        place: showPlace(site.place),
+        receives: explain(input),
         path: [...pathTo(plan, user), node].map(({ label }) => label),
       })),
   );
@@ -49,13 +52,10 @@ export const why: Command = {
     const found = named.length
       ? named
       : components.filter(({ types }) => types.some((type) => showType(type) === wanted));
-    if (found.length === 0)
-      throw new SetupError(
-        `No component has the name or type '${wanted}'. ${suggest(
-          wanted,
-          components.map(({ id }) => id),
-        )}`,
-      );
+    const ids = components.map(({ id }) => id);
+    if (found.length === 0) {
+      throw new SetupError(`No component has the name or type '${wanted}'. ${suggest(wanted, ids)}`);
+    }
     const parts = found.map((node) => describe(plan, node));
     return {
       text: parts.map(({ text }) => text).join('\n\n'),

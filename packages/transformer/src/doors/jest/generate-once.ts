@@ -1,4 +1,4 @@
-import { problemWithPlace } from '../../model/problem.js';
+import { isError, problemWithPlace } from '../../model/problem.js';
 import { Session } from '../session.js';
 import { findConfig } from '../tsconfig.js';
 
@@ -9,7 +9,7 @@ export const isGeneratedFor = (rootDir: string): boolean => process.env[DONE]?.s
 
 /** Generates the files of the project in `rootDir`, and throws its wiring errors. */
 export function generateFor(rootDir: string): void {
-  const errors = new Session(findConfig(undefined, rootDir)).write().problems.filter(({ warning }) => !warning);
+  const errors = new Session(findConfig(undefined, rootDir)).write().problems.filter(isError);
   if (errors.length) throw Object.assign(new Error(errors.map(problemWithPlace).join('\n')), { stack: '' });
   if (!isGeneratedFor(rootDir)) process.env[DONE] = `${process.env[DONE] ?? ''}\n${rootDir}`;
 }

@@ -22,15 +22,13 @@ export interface Binding {
 }
 
 export function lifetimeOf(node: Node | undefined): Lifetime | undefined {
-  if (!node) return undefined;
-  const word = /(\w+)\W*$/.exec(node.getText())?.[1] ?? '';
-  return /^(singleton|default)$/i.test(word)
-    ? 'singleton'
-    : /^transient$/i.test(word)
-      ? 'transient'
-      : word === 'REQUEST'
-        ? 'request'
-        : 'foreign';
+  return node && lifetimeNamed(/(\w+)\W*$/.exec(node.getText())?.[1] ?? '');
+}
+
+function lifetimeNamed(word: string): Lifetime {
+  if (/^(singleton|default|inSingletonScope)$/i.test(word)) return 'singleton';
+  if (/^(transient|inTransientScope)$/i.test(word)) return 'transient';
+  return word === 'REQUEST' ? 'request' : 'foreign';
 }
 
 const base = (library: Library, node: Node, token: Node | undefined): Binding => ({
@@ -58,11 +56,12 @@ function statementOf(call: Node): { node: Node; obstacle?: string } {
       Node.isCatchClause(node),
   );
   const isRemovable = statement && (Node.isBlock(statement.getParent()) || Node.isSourceFile(statement.getParent()));
-  if (isConditional)
+  if (isConditional) {
     return {
       node: statement ?? call,
       obstacle: 'it is made under a condition or in a loop. Use `profile` or `when` on the component',
     };
+  }
   return isRemovable ? { node: statement } : { node: call, obstacle: 'it is part of a larger expression' };
 }
 
@@ -105,14 +104,7 @@ function inversifyBinding(bind: CallExpression, isRebinding: boolean): Binding[]
       ...base('inversify', node, token),
       class: classOf(tokenOf(steps.has('toSelf') ? token : steps.get('to'))),
       alias: tokenOf(steps.get('toService')),
-      lifetime:
-        scope === undefined
-          ? undefined
-          : scope === 'inSingletonScope'
-            ? 'singleton'
-            : scope === 'inTransientScope'
-              ? 'transient'
-              : 'foreign',
+      lifetime: scope === undefined ? undefined : lifetimeNamed(scope),
       named: tokenOf(steps.get('whenTargetNamed') ?? steps.get('whenNamed')),
       obstacle:
         obstacle ??
@@ -127,16 +119,16 @@ function decoratorBindings(declaration: ClassDeclaration): Binding[] {
   return oldDecorators(declaration).flatMap(({ node, library, name, args }): Binding[] => {
     const self = { library, node, token: declaration, label: declaration.getName() ?? '', class: declaration };
     if (library === 'tsyringe' && name === 'singleton') return [{ ...self, lifetime: 'singleton' }];
-    if (library === 'tsyringe' && name === 'scoped')
+    if (library === 'tsyringe' && name === 'scoped') {
       return [{ ...self, token: tokenOf(args[1]) ?? declaration, lifetime: 'foreign' }];
+    }
     if (library === 'inversify' && name === 'provide') return [{ ...self, token: tokenOf(args[0]) ?? declaration }];
     const providers = name === 'Module' ? memberOf(args[0], 'providers') : undefined;
-    return (Node.isArrayLiteralExpression(providers) ? providers.getElements() : providers ? [providers] : []).map(
-      (item) => ({
-        ...provider(base('nest', item, memberOf(item, 'provide') ?? item), item),
-        lifetime: lifetimeOf(memberOf(item, 'scope')),
-      }),
-    );
+    if (!providers) return [];
+    return (Node.isArrayLiteralExpression(providers) ? providers.getElements() : [providers]).map((item) => ({
+      ...provider(base('nest', item, memberOf(item, 'provide') ?? item), item),
+      lifetime: lifetimeOf(memberOf(item, 'scope')),
+    }));
   });
 }
 
@@ -163,11 +155,11 @@ export function bindingsIn(
         : /^((Dependency)?Container|ModuleRef)$/.test(
             (type.getSymbol()?.getDeclarations()[0] as { getName?(): string } | undefined)?.getName?.() ?? '',
           ));
-    if (/bind/.test(method))
+    if (/bind/.test(method)) {
       found.bindings.push(...(used.has('inversify') ? inversifyBinding(call, method.startsWith('re')) : []));
-    else if (isContainer && method.startsWith('register'))
+    } else if (isContainer && method.startsWith('register')) {
       found.bindings.push(...(used.has('tsyringe') ? tsyringeBinding(call, method) : []));
-    else if (isContainer) found.lookups.push(call);
+    } else if (isContainer) found.lookups.push(call);
   }
   found.containers = file
     .getDescendantsOfKind(SyntaxKind.NewExpression)

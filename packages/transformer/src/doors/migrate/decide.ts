@@ -2,8 +2,9 @@ import { Node } from 'ts-morph';
 import { groupBy } from '../../model/groups.js';
 import { lowerFirst, upperFirst } from '../../model/spelling.js';
 import type { Binding } from './bindings.js';
+import type { Point } from './points.js';
 import type { Token } from './source.js';
-import type { Point, Survey, Target } from './survey.js';
+import type { Survey, Target } from './survey.js';
 
 /** How an injection point gets what it got before: by its type, by a name, or not without a hand edit. */
 export type Verdict =
@@ -36,8 +37,9 @@ export class Decisions {
     const ends = new Map(
       survey.points.map((point) => [point, survey.resolve(point.token, point.library, point.named)]),
     );
-    for (const [{ type }, bindings] of ends)
+    for (const [{ type }, bindings] of ends) {
       if (bindings.some((binding) => !binding.class || binding.obstacle)) this.contested.add(type);
+    }
     this.choosePrimaries(ends);
     for (const [point, bindings] of ends) this.verdicts.set(point, this.decide(point, bindings));
   }
@@ -83,34 +85,45 @@ export class Decisions {
         votes.length > 1 &&
         votes.length * 2 > points.length &&
         !rivals.some(({ primary }) => primary)
-      )
+      ) {
         target.primary = true;
+      }
     }
   }
 
   private decide(point: Point, bindings: readonly Binding[]): Verdict {
-    const { decorators, token, node, isMany, isOptional, library, type } = point;
+    const { decorators, token, node, isMany, isOptional, library } = point;
     const odd = decorators.find(({ name }) => !/^(inject(All)?|multiInject|named|optional)$/i.test(name));
     if (odd) return manual(`Prewire has no equal of @${odd.name}`);
-    if (this.survey.refused.has(node.getFirstAncestor(Node.isClassDeclaration)!))
+    if (this.survey.refused.has(node.getFirstAncestor(Node.isClassDeclaration)!)) {
       return manual('its class was not converted');
+    }
     if (!node.getTypeNode()) return manual('it has no declared type');
     if (token === undefined) return manual('its token is only known at run time');
     if (isMany) return this.decideList(point, bindings);
-    if (bindings.length === 0)
+    if (bindings.length === 0) {
       return manual(`no binding was found for its token${isOptional ? ', so it never got anything' : ''}`);
+    }
     const distinct = new Set(bindings.map((binding) => binding.class ?? binding.token));
-    if (bindings.some(({ obstacle, class: found }) => found && obstacle))
+    if (bindings.some(({ obstacle, class: found }) => found && obstacle)) {
       return manual('a binding of its token was not converted');
+    }
     if (distinct.size > 1 && library !== 'tsyringe') return manual('its token has several bindings');
     const binding = bindings.at(-1)!;
-    if (!binding.class) return { kind: 'named', name: this.nameOf(binding) };
+    return binding.class ? this.decideClass(point, binding) : { kind: 'named', name: this.nameOf(binding) };
+  }
+
+  private decideClass(point: Point, binding: Binding): Verdict {
+    const { type } = point;
+    const name = binding.class!.getName();
     const target = this.targetOf(binding);
-    if (!target) return manual(`${binding.class.getName()} was not converted`);
-    if (binding.lifetime && binding.lifetime !== target.lifetime)
-      return manual(`it got a new ${binding.class.getName()} each time, though that is bound as a singleton elsewhere`);
-    if (isNominal(type) && !target.supertypes.has(type!))
-      return manual(`${binding.class.getName()} does not declare its type. Add \`implements\` to that class`);
+    if (!target) return manual(`${name} was not converted`);
+    if (binding.lifetime && binding.lifetime !== target.lifetime) {
+      return manual(`it got a new ${name} each time, though that is bound as a singleton elsewhere`);
+    }
+    if (isNominal(type) && !target.supertypes.has(type!)) {
+      return manual(`${name} does not declare its type. Add \`implements\` to that class`);
+    }
     const rivals = (type && this.byType.get(type)) ?? [];
     const primaries = rivals.filter(({ primary }) => primary);
     const isChosen = primaries.length
@@ -129,19 +142,20 @@ export class Decisions {
         ...given.filter((target) => !wanted.includes(target)),
         ...wanted.filter((target) => !given.includes(target!)),
       ];
-      return manual(
-        `a list holds every component of its type, which differs from what was bound by ${differing.map((target) => target!.declaration.getName()).join(', ') || 'a repeat'}`,
-      );
+      const names = differing.map((target) => target!.declaration.getName()).join(', ') || 'a repeat';
+      return manual(`a list holds every component of its type, which differs from what was bound by ${names}`);
     }
     if (wanted.length < 2) return { kind: 'type' };
     // Steps of ten leave room for the classes of another list in between.
     const orders: number[] = [];
-    for (const target of wanted)
+    for (const target of wanted) {
       orders.push(
         target!.order ?? (orders.at(-1) ?? 0) + (wanted.some((other) => other!.order !== undefined) ? 1 : 10),
       );
-    if (orders.some((order, index) => index > 0 && order <= orders[index - 1]!))
+    }
+    if (orders.some((order, index) => index > 0 && order <= orders[index - 1]!)) {
       return manual('its order conflicts with that of another list');
+    }
     wanted.forEach((target, index) => (target!.order = orders[index]!));
     return { kind: 'type' };
   }

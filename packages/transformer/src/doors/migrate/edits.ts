@@ -60,8 +60,9 @@ export class Edits {
       changed.some(({ start, end }) => start <= node.getStart() && node.getEnd() <= end);
     const uses = new Map<string, boolean>();
     for (const node of this.file.getDescendantsOfKind(SyntaxKind.Identifier)) {
-      if (!node.getFirstAncestorByKind(SyntaxKind.ImportDeclaration))
+      if (!node.getFirstAncestorByKind(SyntaxKind.ImportDeclaration)) {
         uses.set(node.getText(), uses.get(node.getText()) || !isGone(node));
+      }
     }
     const imports = this.file.getImportDeclarations();
     const anchor = imports.find((node) => this.isOld(node)) ?? imports[0];
@@ -105,8 +106,9 @@ export class Edits {
       named.length + others.length > 0 &&
       unused.length === named.length &&
       others.every((one) => isUnused(one.getText()))
-    )
+    ) {
       return this.remove(node);
+    }
     const lastKept = named.findLast((one) => !unused.includes(one));
     const isFlat = !node.getText().includes('\n');
     for (const one of unused) if (!isFlat || !lastKept || one.getStart() < lastKept.getStart()) this.remove(one);

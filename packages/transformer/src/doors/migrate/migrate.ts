@@ -1,14 +1,16 @@
 import { posix } from 'node:path';
-import { Node, Project, SyntaxKind, type ClassDeclaration, type SourceFile } from 'ts-morph';
+import { Node, Project, SyntaxKind, type ClassDeclaration, type MethodDeclaration, type SourceFile } from 'ts-morph';
 import { comparePlaces } from '../../model/model.js';
 import { lowerFirst } from '../../model/spelling.js';
-import { isGenerated, openText } from '../disk.js';
+import { openText } from '../disk.js';
 import { scannedBy } from '../layout.js';
+import { isGenerated } from '../output.js';
 import type { Binding } from './bindings.js';
 import { Decisions, type Verdict } from './decide.js';
 import { Edits } from './edits.js';
-import { oldDecorators } from './source.js';
-import { marksClass, Survey, type Note, type Point, type Target } from './survey.js';
+import type { Point } from './points.js';
+import { oldDecorators, type Library } from './source.js';
+import { marksClass, Survey, type Note, type Target } from './survey.js';
 
 export interface Migration {
   readonly components: number;
@@ -45,8 +47,9 @@ export function planMigration(configPath: string, fileNames: readonly string[]):
 
   const survey = new Survey(files, note);
   const decisions = new Decisions(survey);
-  for (const declaration of survey.classes)
+  for (const declaration of survey.classes) {
     if (!survey.refused.has(declaration)) rewriteClass(declaration, survey.targets.get(declaration), editsOf, note);
+  }
   for (const [point, verdict] of decisions.verdicts) rewritePoint(point, verdict, editsOf, note);
   // A binding that a point still waits on is the only record of what that point got.
   const awaited = new Set(
@@ -81,7 +84,8 @@ function markerOf({ declaration, library, lifetime, name, primary, order }: Targ
   const options = [
     ...(name === lowerFirst(declaration.getName()!) ? [] : [`name: ${edits.quote(name)}`]),
     // Only NestJS builds its singletons at start.
-    ...(lifetime !== 'singleton' ? [`scope: ${edits.quote(lifetime)}`] : library === 'nest' ? [] : ['lazy: true']),
+    ...(lifetime === 'singleton' && library !== 'nest' ? ['lazy: true'] : []),
+    ...(lifetime === 'singleton' ? [] : [`scope: ${edits.quote(lifetime)}`]),
     ...(primary ? ['primary: true'] : []),
     ...(order === undefined ? [] : [`order: ${order}`]),
   ];
@@ -92,34 +96,48 @@ function rewriteClass(declaration: ClassDeclaration, target: Target | undefined,
   const decorators = oldDecorators(declaration);
   const [first, ...more] = decorators.filter(marksClass);
   for (const { node, name, library } of decorators) {
-    if (!marksClass({ name }) && (library !== 'nest' || name === 'Controller'))
+    if (!marksClass({ name }) && (library !== 'nest' || name === 'Controller')) {
       note(node, `@${name} was not converted.`);
+    }
   }
   if (!first && !target) return;
   const edits = editsOf(declaration);
   if (target && first) edits.replace(first.node, markerOf(target, edits));
   else if (target) edits.mark(declaration, markerOf(target, edits));
   for (const { node } of target ? more : [first!, ...more]) edits.remove(node);
-  if (target && !declaration.isExported())
+  if (target && !declaration.isExported()) {
     edits.insert(declaration.getFirstChildByKindOrThrow(SyntaxKind.ClassKeyword).getStart(), 'export ');
+  }
+  const library = target?.library ?? first!.library;
   for (const method of declaration.getMethods()) {
-    const name = method.getName();
-    for (const hook of oldDecorators(method)) {
-      if (!Object.hasOwn(HOOKS, hook.name)) continue;
-      edits.replace(hook.node, `@${edits.use(HOOKS[hook.name]!)}`);
-    }
-    const library = target?.library ?? first!.library;
-    const hook =
-      library === 'nest' && Object.hasOwn(NEST_HOOKS, name)
-        ? NEST_HOOKS[name]
-        : library === 'tsyringe' && name === 'dispose' && method.getParameters().length === 0
-          ? 'PreDestroy'
-          : undefined;
-    if (hook === 'PreDestroy' && target?.lifetime === 'transient')
-      note(method, `${name}() is no longer called, because Prewire does not track transients.`);
-    else if (hook) edits.mark(method, `@${edits.use(hook)}`);
-    if (library === 'nest' && /^(on|before)Application\w+$/.test(name))
-      note(method, `${name}() is no longer called. Listen for ContainerStarted or ContainerClosing.`);
+    rewriteHooks(method, library, target?.lifetime === 'transient', edits, note);
+  }
+}
+
+/** The marker for a method that the old container calls because of its name. */
+function hookByName(method: MethodDeclaration, library: Library): string | undefined {
+  const name = method.getName();
+  if (library === 'nest') return Object.hasOwn(NEST_HOOKS, name) ? NEST_HOOKS[name] : undefined;
+  return library === 'tsyringe' && name === 'dispose' && method.getParameters().length === 0 ? 'PreDestroy' : undefined;
+}
+
+function rewriteHooks(
+  method: MethodDeclaration,
+  library: Library,
+  isTransient: boolean,
+  edits: Edits,
+  note: Note,
+): void {
+  const name = method.getName();
+  for (const old of oldDecorators(method)) {
+    if (Object.hasOwn(HOOKS, old.name)) edits.replace(old.node, `@${edits.use(HOOKS[old.name]!)}`);
+  }
+  const hook = hookByName(method, library);
+  if (hook === 'PreDestroy' && isTransient) {
+    note(method, `${name}() is no longer called, because Prewire does not track transients.`);
+  } else if (hook) edits.mark(method, `@${edits.use(hook)}`);
+  if (library === 'nest' && /^(on|before)Application\w+$/.test(name)) {
+    note(method, `${name}() is no longer called. Listen for ContainerStarted or ContainerClosing.`);
   }
 }
 
@@ -151,16 +169,16 @@ function rewriteBinding(
   const isPlain = ends.length > 0 && ends.every((end) => end.class && survey.targets.has(end.class));
   if (Node.isDecorator(node)) return isPlain;
   if (token === undefined) note(node, `the binding of ${label} was kept, because its token is only known at run time.`);
-  else if (!binding.class && binding.alias === undefined)
+  else if (!binding.class && binding.alias === undefined) {
     note(
       node,
       `${label} is bound to a value or a factory. Provide it under the name '${decisions.nameOf(binding)}', with @Provides or supplied().`,
     );
-  else if (obstacle) note(node, `the binding of ${label} was kept, because ${obstacle}.`);
+  } else if (obstacle) note(node, `the binding of ${label} was kept, because ${obstacle}.`);
   else if (!isPlain) note(node, `the binding of ${label} was kept, because what it leads to is not a component.`);
-  else if (isAwaited)
+  else if (isAwaited) {
     note(node, `the binding of ${label} was kept, because a place that asks for it was not converted.`);
-  else {
+  } else {
     editsOf(node).remove(node);
     return true;
   }

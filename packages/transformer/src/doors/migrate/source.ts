@@ -37,8 +37,9 @@ export function oldDecorators(holder: { getDecorators(): Decorator[] }): OldDeco
 
 /** Takes off assertions, and wrappers that only put off evaluation, such as `forwardRef(() => X)`. */
 function unwrap(node: Node): Node {
-  if (Node.isAsExpression(node) || Node.isParenthesizedExpression(node) || Node.isSatisfiesExpression(node))
+  if (Node.isAsExpression(node) || Node.isParenthesizedExpression(node) || Node.isSatisfiesExpression(node)) {
     return unwrap(node.getExpression());
+  }
   const isLazy =
     (Node.isCallExpression(node) || Node.isNewExpression(node)) &&
     /^(delay|forwardRef|LazyServiceIdentifi?er)$/.test(libraryExport(node.getExpression())?.name ?? '');
@@ -56,7 +57,10 @@ export function tokenOf(expression: Node | undefined, depth = 0): Token | undefi
     const key = tokenOf(node.getArguments()[0], depth + 1);
     return typeof key === 'string' ? `Symbol${key}` : undefined;
   }
-  if (!Node.isIdentifier(node) && !Node.isPropertyAccessExpression(node)) return undefined;
+  return Node.isIdentifier(node) || Node.isPropertyAccessExpression(node) ? tokenNamed(node, depth) : undefined;
+}
+
+function tokenNamed(node: Node, depth: number): Token | undefined {
   const parent = node.getParent();
   const symbol = Node.isShorthandPropertyAssignment(parent) ? parent.getValueSymbol() : node.getSymbol();
   const declarations = (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations() ?? [];
@@ -69,14 +73,15 @@ export function tokenOf(expression: Node | undefined, depth = 0): Token | undefi
     Node.isParameterDeclaration(declaration) ||
     Node.isBindingElement(declaration) ||
     declaration.getParent()?.getParent()?.isKind(SyntaxKind.ForOfStatement)
-  )
+  ) {
     return undefined;
-  const initializer = Node.isInitializerExpressionGetable(declaration)
-    ? declaration.getInitializer()
-    : Node.isExportAssignment(declaration)
-      ? declaration.getExpression()
-      : undefined;
-  return tokenOf(initializer, depth + 1) ?? declaration;
+  }
+  return tokenOf(initializerOf(declaration), depth + 1) ?? declaration;
+}
+
+function initializerOf(declaration: Node): Node | undefined {
+  if (Node.isInitializerExpressionGetable(declaration)) return declaration.getInitializer();
+  return Node.isExportAssignment(declaration) ? declaration.getExpression() : undefined;
 }
 
 /** The class of the project that a token is, if it is one. */
@@ -89,11 +94,8 @@ export function classOf(token: Token | undefined): ClassDeclaration | undefined 
 /** The value of a member of an object literal. */
 export function memberOf(object: Node | undefined, name: string): Node | undefined {
   const member = object && unwrap(object).asKind(SyntaxKind.ObjectLiteralExpression)?.getProperty(name);
-  return Node.isPropertyAssignment(member)
-    ? member.getInitializer()
-    : Node.isShorthandPropertyAssignment(member)
-      ? member.getNameNode()
-      : member;
+  if (Node.isPropertyAssignment(member)) return member.getInitializer();
+  return Node.isShorthandPropertyAssignment(member) ? member.getNameNode() : member;
 }
 
 /** A class or interface, and all that it extends or implements. */
@@ -101,8 +103,9 @@ export function supertypesOf(declaration: Node): Set<Node> {
   const found = new Set([declaration]);
   for (const node of found) {
     const clauses = Node.isClassDeclaration(node) || Node.isInterfaceDeclaration(node) ? node.getHeritageClauses() : [];
-    for (const type of clauses.flatMap((clause) => clause.getTypeNodes()))
+    for (const type of clauses.flatMap((clause) => clause.getTypeNodes())) {
       found.add(typeDeclarationOf(type.getExpression().getSymbol()) ?? node);
+    }
   }
   return found;
 }

@@ -85,8 +85,9 @@ export function parsePointcut(text: string, named: (name: string) => Matcher | u
     const argument = rest.slice(head.length, Math.max(end, head.length)).trim();
     const designator = Object.hasOwn(DESIGNATORS, name) ? DESIGNATORS[name] : undefined;
     const reference = designator || argument || end < 0 ? undefined : named(name);
-    if (!designator && !reference)
+    if (!designator && !reference) {
       fail(`'${name}' is neither a kind of pointcut nor a @Pointcut. ${suggest(name, Object.keys(DESIGNATORS))}`);
+    }
     if (end < 0) fail(`${name}( is not closed`);
     rest = rest.slice(end + 1).trimStart();
     return reference ?? designator!(argument);

@@ -3,13 +3,16 @@ import type { Component } from '../../model/component.js';
 import { all, any, type Condition } from '../../model/condition.js';
 import { entriesOf } from '../../model/constant.js';
 import { TEXT, type OptionRule } from '../../model/marker-options.js';
-import { problemText } from '../../model/problem.js';
+import { problemAt, problemText } from '../../model/problem.js';
 import type { Context, Extension } from '../extension.js';
 import { settingsOf } from '../values/settings.js';
 import { parseProfiles, PROFILE } from './profile-expression.js';
 import { holdsUnder, mentionedProfiles, triage } from './situations.js';
 
 const SETTING = 'setting:';
+
+const REQUIRED_PROFILES = `/** The application needs a profile. Pass \`undefined\` to take it from the setting \`prewire.profiles\`. */
+readonly profiles: readonly string[] | undefined;`;
 
 const WHEN: OptionRule = {
   expected: "an object such as { key: 'cache.enabled', equals: true }",
@@ -25,19 +28,18 @@ const WHEN: OptionRule = {
 
 /** As the runtime compares them: letter case does not count, and all the spellings of a boolean are one. */
 function comparable(value: string): string {
-  return /^(true|yes|on|1)$/i.test(value) ? 'true' : /^(false|no|off|0)$/i.test(value) ? 'false' : value.toLowerCase();
+  if (/^(true|yes|on|1)$/i.test(value)) return 'true';
+  return /^(false|no|off|0)$/i.test(value) ? 'false' : value.toLowerCase();
 }
 
 function ownCondition({ options, place, label }: Component, context: Context): Condition {
   const expression = options.get('profile') as string | undefined;
   const parsed = expression === undefined ? { condition: true } : parseProfiles(expression);
   if ('fault' in parsed) {
-    context.report({
-      id: 'invalid-profile',
-      place,
-      message: `the profile of ${label} cannot be read: ${parsed.fault}.`,
-      details: ["Write it like 'dev', '!prod' or 'cloud & (eu | us)'."],
-    });
+    const fix = "Write it like 'dev', '!prod' or 'cloud & (eu | us)'.";
+    context.report(
+      problemAt('invalid-profile', place, `the profile of ${label} cannot be read: ${parsed.fault}.`, fix),
+    );
     return true;
   }
   const when = entriesOf(options.get('when'));
@@ -59,7 +61,8 @@ export const conditions: Extension = {
     const byKey = new Map(components.map((component) => [component.key, component]));
     const known = new Map<Component, Condition>();
     const conditionOf = (component: Component | undefined): Condition => {
-      if (!component || known.has(component)) return component ? known.get(component)! : true;
+      if (!component) return true;
+      if (known.has(component)) return known.get(component)!;
       // A ring of imports adds nothing to the conditions of whoever imports it.
       known.set(component, false);
       const { recipe, importedBy } = component;
@@ -90,8 +93,9 @@ export const conditions: Extension = {
 
   wire(writer, atStart, options) {
     const { plan, file } = writer;
-    if (plan.nodes.every(({ component }) => component.condition === true) && settingsOf(plan).length === 0)
+    if (plan.nodes.every(({ component }) => component.condition === true) && settingsOf(plan).length === 0) {
       return undefined;
+    }
     const settings = writer.shared('settings');
     const known = [...new Set([...mentionedProfiles(plan.model), ...(options.profiles ?? []).flat()])].sort();
     const refusals = atStart.flatMap((problem) => {
@@ -100,11 +104,7 @@ export const conditions: Extension = {
     });
     const needsProfile = !writer.isChild && atStart.some(({ when }) => holdsUnder(when!, []));
     return {
-      options: needsProfile
-        ? [
-            '/** The application needs a profile. Pass `undefined` to take it from the setting `prewire.profiles`. */\nreadonly profiles: readonly string[] | undefined;',
-          ]
-        : [],
+      options: needsProfile ? [REQUIRED_PROFILES] : [],
       setUp: [
         `const ${settings} = ${call(file.runtime('settings', 'readSettings'), ['container', array(known.map(quote))])};`,
       ],

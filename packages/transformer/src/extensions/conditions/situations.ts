@@ -1,11 +1,10 @@
 import { assume, OTHER_VALUE, solve, testsIn, type Assignment, type Condition } from '../../model/condition.js';
 import { entriesOf } from '../../model/constant.js';
+import { oncePer } from '../../model/memo.js';
 import type { Model } from '../../model/model.js';
 import type { Options } from '../../model/options.js';
 import type { Problem } from '../../model/problem.js';
 import { parseProfiles, PROFILE } from './profile-expression.js';
-
-const mentioned = new WeakMap<Model, string[]>();
 
 function profilesIn(condition: Condition): string[] {
   return testsIn(condition)
@@ -14,34 +13,44 @@ function profilesIn(condition: Condition): string[] {
 }
 
 /** Every profile that a marker of the project or its libraries names. */
-export function mentionedProfiles(model: Model): string[] {
-  if (!mentioned.has(model)) {
-    const markers = model.classes.flatMap(({ markers: own, members }) => [
-      ...own,
-      ...members.flatMap((member) => member.markers),
-    ]);
-    const options = [
-      ...markers.filter(({ origin }) => origin === 'runtime').flatMap(({ args }) => args),
-      ...model.annotations.map((one) => entriesOf(one.options).get('component')),
-    ];
-    const names = options
-      .map((option) => entriesOf(option).get('profile'))
-      .flatMap((expression) => {
-        const parsed = typeof expression === 'string' ? parseProfiles(expression) : undefined;
-        return parsed && 'condition' in parsed ? profilesIn(parsed.condition) : [];
-      });
-    mentioned.set(model, [...new Set(names)].sort());
-  }
-  return mentioned.get(model)!;
-}
+export const mentionedProfiles: (model: Model) => string[] = oncePer(({ classes, annotations }) => {
+  const markers = classes.flatMap((found) => [found, ...found.members]).flatMap((holder) => holder.markers);
+  const options = [
+    ...markers.filter(({ origin }) => origin === 'runtime').flatMap(({ args }) => args),
+    ...annotations.map((one) => entriesOf(one.options).get('component')),
+  ];
+  const names = options.flatMap((option) => {
+    const expression = entriesOf(option).get('profile');
+    const parsed = typeof expression === 'string' ? parseProfiles(expression) : undefined;
+    return parsed && 'condition' in parsed ? profilesIn(parsed.condition) : [];
+  });
+  return [...new Set(names)].sort();
+});
 
 /** The settings under which a condition holds while just these profiles are active, if there are any. */
 export function holdsUnder(condition: Condition, profiles: readonly string[]): Assignment | undefined {
-  return solve(
-    assume(condition, (variable) =>
-      !variable.startsWith(PROFILE) ? undefined : profiles.includes(variable.slice(PROFILE.length)) ? 'true' : null,
-    ),
+  const valueOf = (variable: string): string | null | undefined => {
+    if (!variable.startsWith(PROFILE)) return undefined;
+    return profiles.includes(variable.slice(PROFILE.length)) ? 'true' : null;
+  };
+  return solve(assume(condition, valueOf));
+}
+
+function showProfiles(profiles: readonly string[]): string {
+  if (profiles.length === 0) return 'with no profile';
+  return `under the profile${profiles.length > 1 ? 's' : ''} ${profiles.map((profile) => `'${profile}'`).join(' and ')}`;
+}
+
+function showSettings(settings: Assignment, when: Condition): string {
+  const spellings = new Map(testsIn(when).map(({ variable, spelling }) => [variable, spelling]));
+  const states = new Map([
+    [null, 'not set'],
+    [OTHER_VALUE, 'set'],
+  ]);
+  const values = [...settings].map(
+    ([variable, value]) => `'${spellings.get(variable)}' is ${states.get(value) ?? `'${value}'`}`,
   );
+  return `when ${values.join(' and ')}`;
 }
 
 /**
@@ -57,18 +66,9 @@ export function triage(problem: Problem, model: Model, options: Options): Proble
   for (const profiles of own.length === 0 ? [[]] : (options.profiles?.map((set) => [set].flat()) ?? alone)) {
     const settings = holdsUnder(when, profiles);
     if (!settings) continue;
-    const spellings = new Map(testsIn(when).map(({ variable, spelling }) => [variable, spelling]));
-    const values = [...settings].map(
-      ([variable, value]) =>
-        `'${spellings.get(variable)}' is ${value === null ? 'not set' : value === OTHER_VALUE ? 'set' : `'${value}'`}`,
-    );
-    const active = profiles.length
-      ? `under the profile${profiles.length > 1 ? 's' : ''} ${profiles.map((profile) => `'${profile}'`).join(' and ')}`
-      : 'with no profile';
-    const situation = [
-      ...(own.length ? [active] : []),
-      ...(values.length ? [`when ${values.join(' and ')}`] : []),
-    ].join(', ');
+    const situation = [own.length && showProfiles(profiles), settings.size && showSettings(settings, when)]
+      .filter(Boolean)
+      .join(', ');
     const hint =
       own.length && !options.profiles
         ? ["If that profile is never active alone, list the real sets in the plugin's 'profiles' option."]

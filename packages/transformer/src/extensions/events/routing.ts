@@ -1,9 +1,11 @@
 import type { Component } from '../../model/component.js';
-import type { Variant } from '../../model/inspection.js';
 import { entriesOf } from '../../model/constant.js';
+import type { Variant } from '../../model/inspection.js';
 import { markerOf } from '../../model/markers.js';
+import { oncePer } from '../../model/memo.js';
 import type { Member, Model } from '../../model/model.js';
-import { runtimeId, typeKey } from '../../model/type-ref.js';
+import { declared, runtimeId, typeKey, type TypeRef } from '../../model/type-ref.js';
+import type { Node, Plan } from '../../resolve/plan.js';
 
 export const EVENTS = 'events';
 export const ON = runtimeId('On');
@@ -13,6 +15,18 @@ export interface Listener {
   readonly component: Component;
   readonly member: Member;
   readonly takes: readonly Variant[];
+}
+
+/** A listener, and the node that it is called on. */
+export interface Hearer {
+  readonly listener: Listener;
+  readonly node: Node;
+}
+
+/** What one `Publisher<E>` reaches. */
+export interface Publication {
+  readonly type: TypeRef;
+  readonly routes: readonly (Route & Hearer)[];
 }
 
 /** How to know an event at run time: by its class, or by members whose values are literals. */
@@ -25,24 +39,30 @@ export interface Route {
   readonly unknowable: readonly { readonly variant: Variant; readonly isCertain: boolean }[];
 }
 
-const cache = new WeakMap<readonly Component[], Listener[]>();
+const orderOf = ({ component, member }: Listener): number =>
+  (entriesOf(markerOf(member, ON)!.args[0]).get('order') as number | undefined) ?? component.order;
 
 /** In order: the marker's `order` or else the component's, then the order of components, then of members. */
-export function listenersOf(components: readonly Component[]): Listener[] {
-  if (!cache.has(components)) {
-    const listeners = components.flatMap((component) =>
-      component.members
-        .filter((member) => markerOf(member, ON))
-        .map((member) => ({ component, member, takes: (member.parameters[0]?.facts?.[EVENTS] ?? []) as Variant[] })),
-    );
-    const orderOf = ({ component, member }: Listener): number =>
-      (entriesOf(markerOf(member, ON)!.args[0]).get('order') as number | undefined) ?? component.order;
-    cache.set(
-      components,
-      listeners.sort((a, b) => orderOf(a) - orderOf(b)),
-    );
-  }
-  return cache.get(components)!;
+export const listenersOf: (components: readonly Component[]) => Listener[] = oncePer((components) => {
+  const listeners = components.flatMap((component) =>
+    component.members
+      .filter((member) => markerOf(member, ON))
+      .map((member) => ({ component, member, takes: (member.parameters[0]?.facts?.[EVENTS] ?? []) as Variant[] })),
+  );
+  return listeners.sort((a, b) => orderOf(a) - orderOf(b));
+});
+
+/** A listener needs one instance to be called on, and takes just its event. */
+export const canListen = ({ component, member }: Listener): boolean =>
+  member.parameters.length === 1 && !component.assisted && !component.nullable && component.typeParameters.length === 0;
+
+/** The container's own listeners of a built-in event. A parent's have had it from the parent. */
+export function listenersOfBuiltIn(plan: Plan, name: 'ContainerStarted' | 'ContainerClosing'): Hearer[] {
+  const event = { types: [declared(runtimeId(name))] };
+  return listenersOf(plan.components)
+    .filter((one) => canListen(one) && one.component.recipe.kind !== 'inherited')
+    .filter(({ takes }) => takes.some((taken) => isSubtype(event, taken)))
+    .map((listener) => ({ listener, node: plan.nodes.find(({ component }) => component === listener.component)! }));
 }
 
 const isAnything = ({ types: [type] }: Pick<Variant, 'types'>): boolean =>
@@ -62,8 +82,9 @@ export function route(published: readonly Variant[], takes: readonly Variant[], 
       type?.kind === 'declared' &&
       model.declarations[type.id]?.kind === 'class' &&
       model.declarations[type.id]!.asValue
-    )
+    ) {
       return { class: type.id };
+    }
     const differs = (other: Variant): boolean =>
       Object.entries(tags).some(([name, value]) => other.tags[name] !== value);
     return others.every(differs) ? { tags } : undefined;

@@ -8,21 +8,27 @@ export interface Split {
 }
 
 const NAME = String.raw`[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*`;
-const TOKEN = new RegExp(
-  String.raw`(?<operator>not\s+in|in)\s*\(\s*:(?<list>${NAME})\s*\)|::|:(?<name>${NAME})|(?<open>E'|['"${'`'}]|--|/\*|\$\w*\$)|(?<word>[\w$]+)|[()]`,
-  'giu',
-);
+const TOKEN = [
+  String.raw`(?<operator>not\s+in|in)\s*\(\s*:(?<list>${NAME})\s*\)`,
+  '::',
+  `:(?<name>${NAME})`,
+  String.raw`(?<open>E'|['"\x60]|--|/\*|\$\w*\$)`,
+  String.raw`(?<word>[\w$]+)`,
+  '[()]',
+].join('|');
 
 /** Where a string, a quoted name or a comment ends, or -1. */
 function endOf(text: string, open: string, from: number): number {
   if (open.toUpperCase() === "E'") {
-    for (let index = from; index < text.length; index += text[index] === '\\' ? 2 : 1)
+    for (let index = from; index < text.length; index += text[index] === '\\' ? 2 : 1) {
       if (text[index] === "'") return index + 1;
+    }
     return -1;
   }
-  const close = open === '--' ? '\n' : open === '/*' ? '*/' : open;
+  if (open === '--') return text.indexOf('\n', from) + 1 || text.length;
+  const close = open === '/*' ? '*/' : open;
   const found = text.indexOf(close, from);
-  return found >= 0 ? found + close.length : open === '--' ? text.length : -1;
+  return found < 0 ? -1 : found + close.length;
 }
 
 /** Finds the parameters of a statement. Strings, quoted names, comments and `::` casts hold none. */
@@ -31,7 +37,7 @@ export function splitStatement(text: string): Split | { fault: string } {
   const parameters: Split['parameters'][number][] = [];
   const words: string[] = [];
   let [done, depth] = [0, 0];
-  const tokens = new RegExp(TOKEN);
+  const tokens = new RegExp(TOKEN, 'giu');
   for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
     const { operator, list, name = list, open, word } = match.groups!;
     if (open) {
@@ -45,7 +51,7 @@ export function splitStatement(text: string): Split | { fault: string } {
     } else if (word && depth === 0) {
       words.push(word.toLowerCase());
     }
-    depth += match[0] === '(' ? 1 : match[0] === ')' ? -1 : 0;
+    depth += Number(match[0] === '(') - Number(match[0] === ')');
   }
   const verb =
     words.find((word) =>

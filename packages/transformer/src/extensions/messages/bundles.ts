@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { BundleEntry, readBundle } from '@prewire/runtime/bundles';
-import type { Problem } from '../../model/problem.js';
+import { asWarning, problemAt, type Problem } from '../../model/problem.js';
 import { suggest } from '../../model/spelling.js';
 import type { Files } from '../extension.js';
 
@@ -16,8 +16,8 @@ export interface Bundle {
 export function readBundles(path: string, files: Files): { bundles: Bundle[]; problems: Problem[] } {
   const bundles: Bundle[] = [];
   const problems: Problem[] = [];
-  const invalid = (message: string, fix: string, more: Partial<Problem> = {}): void =>
-    void problems.push({ id: 'invalid-messages', message, details: [fix], ...more });
+  const invalid = (message: string, fix: string): void =>
+    void problems.push({ id: 'invalid-messages', message, details: [fix] });
   let read: typeof readBundle;
   try {
     read = (files.load('@prewire/runtime/bundles') as { readBundle: typeof readBundle }).readBundle;
@@ -28,50 +28,56 @@ export function readBundles(path: string, files: Files): { bundles: Bundle[]; pr
     );
     return { bundles, problems };
   }
+
+  for (const { locale, file } of bundleFiles(path, files)) {
+    const bytes = files.read(file);
+    try {
+      if (!bytes) throw new Error(`there is no message bundle ${file}.`);
+      const entries = read(file, bytes);
+      problems.push(...entries.flatMap((entry) => problemWith(entry, file, bundles[0]) ?? []));
+      bundles.push({ locale, entries: new Map(entries.map((entry) => [entry.key, entry])) });
+    } catch (error) {
+      invalid((error as Error).message, bytes ? 'Correct the file.' : "Create it, or correct the 'messages' option.");
+      if (locale === '') break;
+    }
+  }
+  return { bundles, problems };
+}
+
+function bundleFiles(path: string, files: Files): { locale: string; file: string }[] {
   const { dir, name: stem, ext } = posix.parse(path.replaceAll('\\', '/'));
   const siblings = files.list(dir).flatMap((name) => {
     const suffix = name.startsWith(stem) && name.endsWith(ext) ? name.slice(stem.length, -ext.length) : '';
-    return /^[-_.][a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(suffix)
-      ? [[suffix.slice(1).replaceAll('_', '-'), name] as const]
-      : [];
+    const isLocale = /^[-_.][a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(suffix);
+    return isLocale ? [{ locale: suffix.slice(1).replaceAll('_', '-'), file: posix.join(dir, name) }] : [];
   });
-  for (const [locale, name] of [['', stem + ext] as const, ...siblings]) {
-    const file = posix.join(dir, name);
-    const bytes = files.read(file);
-    let entries: BundleEntry[];
-    try {
-      if (!bytes) throw new Error(`there is no message bundle ${file}.`);
-      entries = read(file, bytes);
-    } catch (error) {
-      invalid((error as Error).message, !bytes ? "Create it, or correct the 'messages' option." : 'Correct the file.');
-      if (locale === '') break;
-      continue;
-    }
-    const defaults = bundles[0]?.entries;
-    for (const { key, line, fault, args } of entries) {
-      const place = { file, line, column: 1, length: key.length };
-      const original = defaults?.get(key);
-      const extra =
-        original && !original.fault && args.find(([arg]) => !original.args.some(([known]) => known === arg));
-      if (fault)
-        invalid(
-          `the message '${key}' is not valid ICU MessageFormat: ${fault}.`,
-          "Put a literal brace in quotes, as in '{'.",
-          { place },
-        );
-      else if (defaults && !original)
-        invalid(`the default bundle has no message '${key}'.`, suggest(key, [...defaults.keys()]), {
-          place,
-          warning: true,
-        });
-      else if (extra)
-        invalid(
-          `the message '${key}' uses {${extra[0]}}, which the default bundle's does not.`,
-          'Use only the arguments of the default message.',
-          { place },
-        );
-    }
-    bundles.push({ locale, entries: new Map(entries.map((entry) => [entry.key, entry])) });
+  return [{ locale: '', file: posix.join(dir, stem + ext) }, ...siblings];
+}
+
+function problemWith(
+  { key, line, fault, args }: BundleEntry,
+  file: string,
+  defaults: Bundle | undefined,
+): Problem | undefined {
+  const invalid = (message: string, fix: string): Problem =>
+    problemAt('invalid-messages', { file, line, column: 1, length: key.length }, message, fix);
+  if (fault) {
+    return invalid(
+      `the message '${key}' is not valid ICU MessageFormat: ${fault}.`,
+      "Put a literal brace in quotes, as in '{'.",
+    );
   }
-  return { bundles, problems };
+  if (!defaults) return undefined;
+  const original = defaults.entries.get(key);
+  if (!original) {
+    return asWarning(
+      invalid(`the default bundle has no message '${key}'.`, suggest(key, [...defaults.entries.keys()])),
+    );
+  }
+  const [extra] = args.find(([name]) => !original.args.some(([known]) => known === name)) ?? [];
+  if (extra === undefined || original.fault) return undefined;
+  return invalid(
+    `the message '${key}' uses {${extra}}, which the default bundle's does not.`,
+    'Use only the arguments of the default message.',
+  );
 }

@@ -1,7 +1,9 @@
 import { block, key, quote, tall } from '../../emit/text.js';
 import { component } from '../../model/component.js';
+import { oncePer } from '../../model/memo.js';
+import type { Options } from '../../model/options.js';
 import { declared, RUNTIME, runtimeId } from '../../model/type-ref.js';
-import type { Extension } from '../extension.js';
+import type { Extension, Files } from '../extension.js';
 import { readBundles, type BundleEntry } from './bundles.js';
 
 const NAME = 'messages';
@@ -16,6 +18,9 @@ function writeArguments(entry: BundleEntry): string {
   const length = Math.max(...entry.args.map(([name]) => Number(name))) + 1;
   return `readonly [${Array.from({ length }, (_, index) => TYPES[kinds.get(String(index)) ?? 'any']).join(', ')}]`;
 }
+
+/** The bundles are read once for a build, whichever hook or container asks first. */
+const bundlesIn = oncePer((files: Files) => oncePer((options: Options) => readBundles(options.messages!, files)));
 
 /** The `messages` option: typed keys, the bundles as a module, and a `Messages` component. */
 export const messages: Extension = {
@@ -40,7 +45,7 @@ export const messages: Extension = {
   },
 
   check(_, { options, files, report }) {
-    if (options.messages !== undefined) readBundles(options.messages, files).problems.forEach(report);
+    if (options.messages !== undefined) bundlesIn(files)(options).problems.forEach(report);
   },
 
   construct({ component: { recipe } }, _, { file }) {
@@ -51,21 +56,18 @@ export const messages: Extension = {
   emit(_, { options, files, createFile }) {
     const file = createFile(NAME, ['bundles']);
     if (options.messages === undefined) return [{ path: file.path }];
-    const { bundles } = readBundles(options.messages, files);
+    const { bundles } = bundlesIn(files)(options);
     const keys = [...(bundles[0]?.entries.values() ?? [])].map(
       (entry) => `${key(entry.key)}: ${writeArguments(entry)};`,
     );
-    const texts = bundles.map(
-      ({ locale, entries }) =>
-        `${key(locale)}: ${tall(
-          '{',
-          [...entries.values()].map((entry) => `${key(entry.key)}: ${quote(entry.text)}`),
-          '}',
-        )}`,
-    );
+    const texts = bundles.map(({ locale, entries }) => {
+      const members = [...entries.values()].map((entry) => `${key(entry.key)}: ${quote(entry.text)}`);
+      return `${key(locale)}: ${tall('{', members, '}')}`;
+    });
+    const type = file.runtime('i18n', 'Bundles', false);
     const text = file.print([
       `declare module ${quote(`${RUNTIME}/i18n`)} ${block([`interface MessageKeys ${block(keys)}`])}`,
-      `/** The messages of each locale. */\nexport const bundles: ${file.runtime('i18n', 'Bundles', false)} = ${tall('{', texts, '}')};`,
+      `/** The messages of each locale. */\nexport const bundles: ${type} = ${tall('{', texts, '}')};`,
     ]);
     return [{ path: file.path, text }];
   },

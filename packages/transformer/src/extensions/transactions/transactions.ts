@@ -5,6 +5,7 @@ import { partsOf, referenceId } from '../../model/constant.js';
 import { CLASSES, FLAG, NUMBER, readOptions, TEXT, type OptionRule } from '../../model/marker-options.js';
 import { markerOf } from '../../model/markers.js';
 import type { Constant, MarkerUse } from '../../model/model.js';
+import { notExportedProblem, problemAt } from '../../model/problem.js';
 import { declared, nameOfId, primitive, runtimeId } from '../../model/type-ref.js';
 import type { Context, Extension } from '../extension.js';
 import { classesOf, methodsOf, reportUnreachable, type Method } from '../weaving/methods.js';
@@ -25,7 +26,11 @@ const OPTIONS = {
     expected: 'a positive number of milliseconds',
     accepts: (value: Constant) => typeof value === 'number' && value > 0,
   },
-  ...{ readOnly: FLAG, rollbackFor: CLASSES, noRollbackFor: CLASSES, database: TEXT, order: NUMBER },
+  readOnly: FLAG,
+  rollbackFor: CLASSES,
+  noRollbackFor: CLASSES,
+  database: TEXT,
+  order: NUMBER,
 };
 
 /** Asks for the one component of a type from the runtime, or for the one that a `database` option names. */
@@ -42,25 +47,19 @@ export function databaseNeed(type: string, name: Constant | undefined, { id, pla
 function transactional(marker: MarkerUse, method: Method, { model, report }: Context): Layer {
   const { place } = marker;
   const options = readOptions(marker.args[0], OPTIONS, place, report);
-  if (!method.async)
-    report({
-      id: 'invalid-marker',
-      place,
-      message: `@Transactional needs ${method.name} to return a promise.`,
-      details: ['Make it async.'],
-    });
+  if (!method.async) {
+    report(
+      problemAt('invalid-marker', place, `@Transactional needs ${method.name} to return a promise.`, 'Make it async.'),
+    );
+  }
   for (const id of partsOf([...options.values()]).flatMap((part) => referenceId(part) ?? [])) {
-    if (!model.declarations[id]?.asValue)
-      report({
-        id: 'not-exported',
-        place,
-        message: `${nameOfId(id)} is not exported, so generated code cannot import it.`,
-        details: [`Export ${nameOfId(id)}.`],
-      });
+    if (!model.declarations[id]?.asValue) report(notExportedProblem(id, place));
   }
   const entries = [...options].filter(([key]) => key !== 'database' && key !== 'order');
   return {
-    ...{ id: 'transaction', method, need: databaseNeed('TransactionManager', options.get('database'), marker) },
+    id: 'transaction',
+    method,
+    need: databaseNeed('TransactionManager', options.get('database'), marker),
     rank: [(options.get('order') as number | undefined) ?? Number.MAX_VALUE, Number.MAX_VALUE],
     write: (manager, { file }) =>
       call(file.runtime('weaving', 'transactional'), [manager, writeConstant(file, { kind: 'object', entries })]),
@@ -70,12 +69,10 @@ function transactional(marker: MarkerUse, method: Method, { model, report }: Con
 function afterCommit(marker: MarkerUse, method: Method, { report }: Context): Layer {
   const database = readOptions(marker.args[0], { database: TEXT }, marker.place, report).get('database');
   return {
-    ...{
-      id: 'after commit',
-      method,
-      rank: [-Number.MAX_VALUE],
-      need: databaseNeed('TransactionManager', database, marker),
-    },
+    id: 'after commit',
+    method,
+    rank: [-Number.MAX_VALUE],
+    need: databaseNeed('TransactionManager', database, marker),
     write: (manager, { file }) => call(file.runtime('weaving', 'afterCommit'), [manager]),
   };
 }

@@ -1,7 +1,7 @@
 import { writeConstant } from '../../emit/constant.js';
 import type { SourceFile } from '../../emit/source-file.js';
 import { array, key, object } from '../../emit/text.js';
-import type { Shape } from '../../model/shape.js';
+import { withoutNull, type Shape } from '../../model/shape.js';
 
 /** In a union the narrowest form is tried first, since any text is a string. */
 const NARROWEST_FIRST = [
@@ -19,11 +19,7 @@ const NARROWEST_FIRST = [
   'record',
 ];
 
-export function withoutNull(shape: Shape): Shape {
-  if (shape.kind !== 'union') return shape;
-  const of = shape.of.filter(({ kind }) => kind !== 'null');
-  return of.length === 1 ? of[0]! : { kind: 'union', of };
-}
+const byWidth = (a: Shape, b: Shape): number => NARROWEST_FIRST.indexOf(a.kind) - NARROWEST_FIRST.indexOf(b.kind);
 
 /** Writes the runtime's description of what to convert a setting to. */
 export function writeForm(file: SourceFile, shape: Shape): string {
@@ -42,9 +38,7 @@ export function writeForm(file: SourceFile, shape: Shape): string {
       return object([`tuple: ${array(shape.of.map(inner))}`]);
     case 'union':
       if (shape.of.some(({ kind }) => kind === 'null')) return object([`nullable: ${inner(withoutNull(shape))}`]);
-      return object([
-        `union: ${array([...shape.of].sort((a, b) => NARROWEST_FIRST.indexOf(a.kind) - NARROWEST_FIRST.indexOf(b.kind)).map(inner))}`,
-      ]);
+      return object([`union: ${array([...shape.of].sort(byWidth).map(inner))}`]);
     case 'object': {
       const members = shape.members.map(
         (member) =>

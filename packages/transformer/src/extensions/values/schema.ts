@@ -2,6 +2,7 @@ import { HEADER } from '../../emit/source-file.js';
 import { entriesOf, isList, tagged } from '../../model/constant.js';
 import type { Constant } from '../../model/model.js';
 import type { Shape } from '../../model/shape.js';
+import { compareText } from '../../model/spelling.js';
 import type { Setting } from './settings.js';
 
 /** One key, with what its parameter or member says of it. */
@@ -27,7 +28,7 @@ function plain(value: Constant | undefined): unknown {
 export function keysOf(settings: readonly Setting[]): Key[] {
   const visit = (own: Omit<Key, 'default'>, fallback: Constant | undefined): Key[] => {
     const { key, shape, required, usedBy } = own;
-    if (shape.kind !== 'object')
+    if (shape.kind !== 'object') {
       return [
         {
           ...own,
@@ -35,6 +36,7 @@ export function keysOf(settings: readonly Setting[]): Key[] {
           ...(plain(fallback) !== undefined && { default: plain(fallback) }),
         },
       ];
+    }
     const members = shape.members.flatMap(({ name, shape: inner, optional, summary = '' }) =>
       visit(
         { key: `${key}.${name}`, shape: inner, required: required && !optional, summary, usedBy },
@@ -46,7 +48,7 @@ export function keysOf(settings: readonly Setting[]): Key[] {
   const keys = settings.flatMap(({ key, shape, absent, summary, node, default: fallback }) =>
     visit({ key, shape, required: !absent, summary, usedBy: node.label }, fallback),
   );
-  return keys.sort((a, b) => (a.key === b.key ? 0 : a.key < b.key ? -1 : 1));
+  return keys.sort((a, b) => compareText(a.key, b.key));
 }
 
 type Schema = Record<string, unknown>;
@@ -102,8 +104,9 @@ export function writeSchema(settings: readonly Setting[]): string {
   };
   for (const { key, shape, summary, default: fallback } of [...keysOf(settings), profiles]) {
     let schema = root;
-    for (const name of key.split('.'))
+    for (const name of key.split('.')) {
       schema = ((schema.properties ??= Object.create(null)) as Record<string, Schema>)[name] ??= {};
+    }
     Object.assign(
       schema,
       shape.kind === 'object' ? { type: 'object' } : schemaOf(shape),
@@ -111,5 +114,6 @@ export function writeSchema(settings: readonly Setting[]): string {
       fallback !== undefined && { default: fallback },
     );
   }
-  return `${JSON.stringify({ $comment: HEADER.slice(3), $schema: 'http://json-schema.org/draft-07/schema#', ...root }, undefined, 2)}\n`;
+  const whole = { $comment: HEADER.slice(3), $schema: 'http://json-schema.org/draft-07/schema#', ...root };
+  return `${JSON.stringify(whole, undefined, 2)}\n`;
 }

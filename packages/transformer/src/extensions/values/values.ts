@@ -3,10 +3,11 @@ import type { Writer } from '../../emit/hooks.js';
 import { call, object, quote } from '../../emit/text.js';
 import { partsOf, tagged } from '../../model/constant.js';
 import { TEXT } from '../../model/marker-options.js';
-import { shapesIn } from '../../model/shape.js';
-import { argumentsOf, runtimeId, showType, stringLiteral, withoutNullish } from '../../model/type-ref.js';
+import { problemAt, type Problem } from '../../model/problem.js';
+import { shapesIn, withoutNull } from '../../model/shape.js';
+import { absenceOf, argumentsOf, runtimeId, showType, stringLiteral, withoutNullish } from '../../model/type-ref.js';
 import type { Extension } from '../extension.js';
-import { withoutNull, writeForm } from './forms.js';
+import { writeForm } from './forms.js';
 import { writeSchema } from './schema.js';
 import { settingsOf, VALUES, type Setting, type ValueFacts } from './settings.js';
 
@@ -36,7 +37,23 @@ function writeRead(setting: Setting, writer: Writer): string {
     ...(isData ? [`defaults: ${writeConstant(file, fallback)}`] : []),
   ]);
   const read = `${writer.shared('settings')}.read<${file.type(type)}${absent ? ` | ${absent}` : ''}>`;
-  return `const ${variableOf(setting, writer)} = ${call(read, [quote(key), absent ? object([`${absent === 'null' ? 'nullable' : 'optional'}: ${form}`]) : form, use])};`;
+  const whole = absent ? object([`${absent === 'null' ? 'nullable' : 'optional'}: ${form}`]) : form;
+  return `const ${variableOf(setting, writer)} = ${call(read, [quote(key), whole, use])};`;
+}
+
+function problemsWith({ key, shape, type, parameter: { place } }: Setting): Problem[] {
+  const problems: Problem[] = [];
+  if (!/^[^.\s]+(\.[^.\s]+)*$/.test(key)) {
+    problems.push(problemAt('invalid-value', place, `'${key}' is not a key.`, "Write it like 'server.port'."));
+  }
+  const unfit = shapesIn(shape).find((part) => ['unsupported', 'unknown', 'file'].includes(part.shape.kind));
+  if (!unfit) return problems;
+  const what = unfit.shape.kind === 'unsupported' ? unfit.shape.text : unfit.shape.kind;
+  const where = unfit.path ? `, which ${showType(type)} has at '${unfit.path}'` : '';
+  const fix =
+    'Use strings, numbers, booleans, bigints, literals, enums, Date, URL, and lists, records and interfaces of those.';
+  const problem = problemAt('invalid-value', place, `a setting cannot be converted to ${what}${where}.`, fix);
+  return [...problems, { ...problem, echo: type.kind === 'unresolved' }];
 }
 
 /** `Value<'key', T>`, and the schema of all settings. */
@@ -59,44 +76,12 @@ export const values: Extension = {
     const key = stringLiteral(name);
     const facts = parameter.facts?.[VALUES] as ValueFacts | undefined;
     if (key === undefined || !written || !facts) return undefined;
-    const { type, hasUndefined, hasNull } = withoutNullish(written);
-    const data: Setting = {
-      ...facts,
-      key,
-      type,
-      node,
-      parameter,
-      absent: hasUndefined ? 'undefined' : (absent ?? (hasNull ? 'null' : undefined)),
-    };
+    const { type } = withoutNullish(written);
+    const data: Setting = { ...facts, key, type, node, parameter, absent: absenceOf(written, absent) };
     return { data, description: `the setting '${key}'`, mayBeAbsent: data.absent === 'undefined' };
   },
 
-  check(plan, { report }) {
-    for (const {
-      key,
-      shape,
-      type,
-      parameter: { place },
-    } of settingsOf(plan)) {
-      if (!/^[^.\s]+(\.[^.\s]+)*$/.test(key))
-        report({
-          id: 'invalid-value',
-          place,
-          message: `'${key}' is not a key.`,
-          details: ["Write it like 'server.port'."],
-        });
-      const unfit = shapesIn(shape).find((part) => ['unsupported', 'unknown', 'file'].includes(part.shape.kind));
-      if (!unfit) continue;
-      const what = unfit.shape.kind === 'unsupported' ? unfit.shape.text : unfit.shape.kind;
-      report({
-        ...{ id: 'invalid-value', place, echo: type.kind === 'unresolved' },
-        message: `a setting cannot be converted to ${what}${unfit.path ? `, which ${showType(type)} has at '${unfit.path}'` : ''}.`,
-        details: [
-          'Use strings, numbers, booleans, bigints, literals, enums, Date, URL, and lists, records and interfaces of those.',
-        ],
-      });
-    }
-  },
+  check: (plan, { report }) => settingsOf(plan).flatMap(problemsWith).forEach(report),
 
   writeInput: ({ data }, _, writer) => variableOf(data as Setting, writer),
 

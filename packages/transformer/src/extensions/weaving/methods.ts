@@ -1,7 +1,7 @@
 import type { Component } from '../../model/component.js';
-import { lineage, type Classes } from '../../model/members.js';
-import type { ClassModel, MarkerUse, Model } from '../../model/model.js';
-import type { Problem } from '../../model/problem.js';
+import { classesById, lineage } from '../../model/members.js';
+import type { ClassModel, MarkerUse, Member, Model } from '../../model/model.js';
+import { problemAt, type Report } from '../../model/problem.js';
 import { nameOfId } from '../../model/type-ref.js';
 
 /** A method that can be advised. */
@@ -13,12 +13,9 @@ export interface Method {
   readonly markers: readonly MarkerUse[];
 }
 
-const tables = new WeakMap<Model, Classes>();
-
 /** A component's class and its bases, as far as the model knows them, nearest first. */
 export function classesOf({ types }: Component, model: Model): ClassModel[] {
-  if (!tables.has(model)) tables.set(model, new Map(model.classes.map((found) => [found.id, found])));
-  return lineage(types[0]!, tables.get(model)!)
+  return lineage(types[0]!, classesById(model))
     .map((link) => link.model)
     .reverse();
 }
@@ -46,36 +43,28 @@ export function methodsOf(component: Component, model: Model): Method[] {
 }
 
 /** Reports the uses of a marker that no weaving can reach, so that none is skipped in silence. */
-export function reportUnreachable(
-  id: string,
-  components: readonly Component[],
-  model: Model,
-  report: (problem: Problem) => void,
-): void {
+export function reportUnreachable(id: string, components: readonly Component[], model: Model, report: Report): void {
   const built = new Set(
     components
       .filter(({ recipe }) => recipe.kind === 'class' || recipe.kind === 'method')
       .flatMap((component) => classesOf(component, model)),
   );
+  const fix = 'Only the instance methods of components, and of what providers return, can be advised.';
   for (const found of model.classes) {
-    const isIdle = !built.has(found) && !found.abstract && !found.unscanned && !found.constructors;
     for (const member of found.members) {
-      const reason = member.isStatic
-        ? 'it is static'
-        : member.kind !== 'method' && !found.methods.includes(member.name)
-          ? 'it is not a method'
-          : isIdle
-            ? `${found.name} is not a component`
-            : undefined;
+      const reason = whyUnreachable(found, member, built);
       for (const { place } of reason ? member.markers.filter((marker) => marker.id === id) : []) {
-        const details = ['Only the instance methods of components, and of what providers return, can be advised.'];
-        report({
-          id: 'invalid-marker',
-          place,
-          message: `@${nameOfId(id)} cannot work on ${member.name}, because ${reason}.`,
-          details,
-        });
+        report(
+          problemAt('invalid-marker', place, `@${nameOfId(id)} cannot work on ${member.name}, because ${reason}.`, fix),
+        );
       }
     }
   }
+}
+
+function whyUnreachable(found: ClassModel, member: Member, built: ReadonlySet<ClassModel>): string | undefined {
+  if (member.isStatic) return 'it is static';
+  if (member.kind !== 'method' && !found.methods.includes(member.name)) return 'it is not a method';
+  const isIdle = !built.has(found) && !found.abstract && !found.unscanned && !found.constructors;
+  return isIdle ? `${found.name} is not a component` : undefined;
 }

@@ -3,7 +3,7 @@ import { array, call, object, quote } from '../../emit/text.js';
 import type { Component, Need } from '../../model/component.js';
 import { groupBy } from '../../model/groups.js';
 import { nameOfId, showType } from '../../model/type-ref.js';
-import type { Node } from '../../resolve/plan.js';
+import { targetsOf, type Node } from '../../resolve/plan.js';
 import type { Extension } from '../extension.js';
 import type { Method } from './methods.js';
 
@@ -45,8 +45,10 @@ export function weave(component: Component, { layers = [], implementation }: Par
   };
 }
 
-export const classNameOf = ({ recipe, types: [type] }: Component): string =>
-  recipe.kind === 'class' ? recipe.class.name : type!.kind === 'declared' ? nameOfId(type!.id) : showType(type!);
+export function classNameOf({ recipe, types: [type] }: Component): string {
+  if (recipe.kind === 'class') return recipe.class.name;
+  return type!.kind === 'declared' ? nameOfId(type!.id) : showType(type!);
+}
 
 const needOf = (node: Node, need: Need, writer: Writer): string =>
   writer.input(node.needs[node.component.needs.indexOf(need)]!.input);
@@ -76,12 +78,13 @@ export const weaving: Extension = {
 
   wire(writer) {
     const { file, plan } = writer;
-    const asked = new Set(plan.nodes.flatMap(({ edges }) => edges.map(({ to }) => to)));
+    const asked = new Set(plan.nodes.flatMap(targetsOf));
     const beforeBuild = plan.nodes.flatMap((node) => {
       const { recipe, assisted } = node.component;
       const { layers, implementation } = wovenOf(node.component) ?? {};
-      if (!layers || recipe.kind !== 'class' || (assisted && !asked.has(node)) || !file.canImport(recipe.class.id))
+      if (!layers || recipe.kind !== 'class' || (assisted && !asked.has(node)) || !file.canImport(recipe.class.id)) {
         return [];
+      }
       const base = implementation
         ? implementation.write(file.value(recipe.class.id), needOf(node, implementation.need, writer), writer)
         : file.value(recipe.class.id);
@@ -96,15 +99,13 @@ export const weaving: Extension = {
   construct(node, { args, plain }, writer) {
     const woven = wovenOf(node.component);
     if (!woven) return undefined;
-    if (node.component.recipe.kind !== 'class')
+    if (node.component.recipe.kind !== 'class') {
       return call(writer.file.runtime('weaving', 'advisedObject'), [
         'container',
         plain(),
         ...writeTable(node, woven.layers, writer),
       ]);
-    const typeArguments = node.typeArguments.length
-      ? `<${node.typeArguments.map((type) => writer.file.type(type)).join(', ')}>`
-      : '';
-    return call(`new ${subclassOf(node, writer)}${typeArguments}`, args);
+    }
+    return call(`new ${subclassOf(node, writer)}${writer.file.typeArguments(node.typeArguments)}`, args);
   },
 };

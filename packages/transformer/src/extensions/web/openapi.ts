@@ -1,7 +1,7 @@
-import { shapesIn, type Shape } from '../../model/shape.js';
+import { shapesIn, withoutNull, type Shape } from '../../model/shape.js';
 import { upperFirst } from '../../model/spelling.js';
-import { withoutNull } from '../values/forms.js';
-import { isValue, WEB, type ResultFacts, type Route, type Source } from './routes.js';
+import { isValue, type Route } from './routes.js';
+import { WEB, type ResultFacts, type Source } from './sources.js';
 
 type Json = Record<string, unknown>;
 
@@ -97,7 +97,10 @@ function parametersOf(source: Source, schemas: Schemas): Json[] {
   const members =
     source.name === undefined && shape.kind === 'object' ? shape.members : [{ ...source, name: source.name! }];
   return members.map(({ name, shape: inner, optional, summary }) => ({
-    ...{ name, in: source.in, ...described(summary), schema: schemas.of(withoutNull(inner)) },
+    name,
+    in: source.in,
+    ...described(summary),
+    schema: schemas.of(withoutNull(inner)),
     required:
       source.in === 'path' || (!optional && !source.optional && inner.kind !== 'array' && withoutNull(inner) === inner),
   }));
@@ -112,7 +115,9 @@ function operationOf({ node, member, sources, status }: Route, operationId: stri
       ? { content: { 'application/json': { schema: schemas.of(result.shape) } } }
       : {};
   return {
-    ...{ operationId, tags: [node.component.label], ...(member.summary && { summary: member.summary }) },
+    operationId,
+    tags: [node.component.label],
+    ...(member.summary && { summary: member.summary }),
     parameters: sources.flatMap((source) => parametersOf(source, schemas)),
     ...(body && {
       requestBody: {

@@ -1,10 +1,11 @@
 import { isList, referenceId } from '../../model/constant.js';
 import { markerOf } from '../../model/markers.js';
 import type { Constant, Member } from '../../model/model.js';
-import type { Problem } from '../../model/problem.js';
+import { problemAt, type Report } from '../../model/problem.js';
 import { isDeclared, runtimeId } from '../../model/type-ref.js';
 import type { Node, Plan } from '../../resolve/plan.js';
-import { controllerMarker, EXCHANGE, isValue, statusOf, type Route } from './routes.js';
+import { controllerMarker, isValue, statusOf, type Route } from './routes.js';
+import { EXCHANGE } from './sources.js';
 
 export const INTERCEPTOR = runtimeId('Interceptor');
 export const CATCH = runtimeId('Catch');
@@ -17,7 +18,7 @@ export interface Catch {
   readonly status: number | undefined;
 }
 
-export function catchesOf({ nodes, model }: Plan, report: (problem: Problem) => void): Catch[] {
+export function catchesOf({ nodes, model }: Plan, report: Report): Catch[] {
   return nodes.flatMap((node) =>
     node.component.members.flatMap((member): Catch[] => {
       const marker = markerOf(member, CATCH);
@@ -30,14 +31,11 @@ export function catchesOf({ nodes, model }: Plan, report: (problem: Problem) => 
         asValue &&
         more.length < 2 &&
         more.every((type) => isDeclared(type, EXCHANGE))
-      )
+      ) {
         return [{ node, member, type: error.id, status: statusOf(marker, 0, report) }];
-      report({
-        id: 'invalid-route',
-        place: member.place,
-        message: `${member.name} must take an error of an exported class, and may take the Exchange after it.`,
-        details: ['Change its parameters, or export the class.'],
-      });
+      }
+      const message = `${member.name} must take an error of an exported class, and may take the Exchange after it.`;
+      report(problemAt('invalid-route', member.place, message, 'Change its parameters, or export the class.'));
       return [];
     }),
   );

@@ -1,40 +1,34 @@
-import { component, type Component } from '../../model/component.js';
-import { all, isPossible } from '../../model/condition.js';
+import { component, overloadsOf, type Component } from '../../model/component.js';
 import { isList } from '../../model/constant.js';
-import { groupBy } from '../../model/groups.js';
 import { CLASSES, TEXT } from '../../model/marker-options.js';
-import { showPlace, type MarkerUse, type Parameter } from '../../model/model.js';
+import type { MarkerUse, Parameter, Place } from '../../model/model.js';
 import { declared, isDeclared, nameOfId, someType, typeKey, withoutNullish } from '../../model/type-ref.js';
 import type { Extension, Files } from '../extension.js';
-import { methodsOf } from '../weaving/methods.js';
+import { apiOf } from './api.js';
 import { writeApp } from './app.js';
 import { openApiOf } from './openapi.js';
-import {
-  CONTROLLER,
-  controllerMarker,
-  EXCHANGE,
-  isValue,
-  METHODS,
-  pathOf,
-  REQUEST,
-  routesOf,
-  WEB,
-  type ParameterFacts,
-  type ResultFacts,
-  type Route,
-} from './routes.js';
-import { CATCH, catchesOf, covers, INTERCEPTOR, interceptorsOf } from './surroundings.js';
+import { CONTROLLER, controllerMarker, METHODS } from './routes.js';
+import { EXCHANGE, REQUEST, WEB, type ParameterFacts, type ResultFacts } from './sources.js';
+import { CATCH, INTERCEPTOR } from './surroundings.js';
 
 const isRoute = (markers: readonly MarkerUse[]): boolean => markers.some(({ id }) => METHODS.includes(id));
 
 function dependenciesOf({ recipe, injected, startHooks }: Component): Parameter[] {
-  const own =
-    recipe.kind === 'class'
-      ? (recipe.class.constructors?.flat() ?? [])
-      : recipe.kind === 'method'
-        ? recipe.method.parameters
-        : [];
-  return [...own, ...[...injected, ...startHooks].flatMap(({ parameters }) => parameters)];
+  return [...overloadsOf(recipe).flat(), ...[...injected, ...startHooks].flatMap(({ parameters }) => parameters)];
+}
+
+/** The exchange or the request as a component. `place` is where it is asked for. */
+function requestComponent(id: string, place: Place): Component {
+  return component({
+    key: `${WEB} ${id}`,
+    label: nameOfId(id),
+    name: `http${nameOfId(id)}`,
+    place,
+    recipe: { kind: 'extension', extension: WEB, parameters: [], data: id },
+    types: [declared(id)],
+    scope: 'request',
+    fallback: true,
+  });
 }
 
 function infoOf(files: Files): { title: string; version: string } {
@@ -48,7 +42,8 @@ export const web: Extension = {
   markers: {
     [CONTROLLER]: { targets: ['class'], componentOptionsAt: 1 },
     [INTERCEPTOR]: {
-      ...{ targets: ['class'], componentOptionsAt: 0 },
+      targets: ['class'],
+      componentOptionsAt: 0,
       options: {
         controllers: CLASSES,
         annotations: CLASSES,
@@ -79,84 +74,30 @@ export const web: Extension = {
     const parameters = components.flatMap(dependenciesOf);
     const added = [EXCHANGE, REQUEST].flatMap((id) => {
       const place = parameters.find(({ type }) => someType(type, (part) => isDeclared(part, id)))?.place;
-      const recipe = { kind: 'extension', extension: WEB, parameters: [], data: id } as const;
-      return place
-        ? [
-            component({
-              key: `${WEB} ${id}`,
-              label: nameOfId(id),
-              name: `http${nameOfId(id)}`,
-              place,
-              recipe,
-              types: [declared(id)],
-              scope: 'request',
-              fallback: true,
-            }),
-          ]
-        : [];
+      return place ? [requestComponent(id, place)] : [];
     });
     return [...components, ...added];
   },
 
   construct({ component: { recipe } }, _, writer) {
     if (recipe.kind !== 'extension' || recipe.extension !== WEB) return undefined;
-    return `${writer.file.runtime('routing', 'exchangeOf')}(${writer.input({ kind: 'container' })})${recipe.data === REQUEST ? '.request' : ''}`;
+    const exchange = `${writer.file.runtime('routing', 'exchangeOf')}(${writer.input({ kind: 'container' })})`;
+    return recipe.data === REQUEST ? `${exchange}.request` : exchange;
   },
 
-  check(plan, { report }) {
-    const routes = routesOf(plan, report);
-    catchesOf(plan, report);
-    const show = (route: Route): string =>
-      `${route.node.label}.${route.member.name} (${route.method} ${pathOf(route)}, ${showPlace(route.marker.place)})`;
-    for (const alike of groupBy(routes, ({ method, segments }) =>
-      [method, ...segments.map((segment) => (isValue(segment) ? ':' : segment))].join('/'),
-    ).values()) {
-      alike.forEach((route, index) => {
-        const conditions = alike
-          .slice(0, index)
-          .map((earlier) => all([earlier.node.component.condition, route.node.component.condition]));
-        const rival = conditions.findIndex(isPossible);
-        if (rival >= 0)
-          report({
-            id: 'duplicate-route',
-            place: route.marker.place,
-            when: conditions[rival]!,
-            message: 'two routes answer the same requests.',
-            details: [show(alike[rival]!), show(route), 'Change the path or the method of one.'],
-          });
-      });
-    }
-    for (const node of interceptorsOf(plan)) {
-      const { place } = node.component;
-      if (!methodsOf(node.component, plan.model).some(({ name }) => name === 'intercept'))
-        report({
-          id: 'invalid-route',
-          place,
-          message: `${node.label} has no method 'intercept'.`,
-          details: ['Make it implement Intercepts.'],
-        });
-      else if (!routes.some((route) => covers(node, route)))
-        report({
-          id: 'invalid-route',
-          place,
-          warning: true,
-          message: `${node.label} covers no route.`,
-          details: ['Check its options.'],
-        });
-    }
-  },
+  check: (plan, { report }) => apiOf(plan).problems.forEach(report),
 
   emit(plan, context) {
     const document = context.createFile('openapi');
     if (!plan.components.some(controllerMarker)) return [{ path: context.moduleNamed(WEB) }, { path: document.path }];
-    const routes = routesOf(plan, () => {});
+    const { routes } = apiOf(plan);
     // In an object literal a plain __proto__ key would not be data.
     const json = JSON.stringify(openApiOf(routes, infoOf(context.files)), undefined, 2).replace(
       /^( *)"__proto__":/gm,
       '$1["__proto__"]:',
     );
     return [
-      writeApp(plan, routes, context),
+      writeApp(plan, context),
       {
         path: document.path,
         text: document.print([

@@ -1,13 +1,10 @@
 import type { Node, YAMLMap } from 'yaml';
-import { MAX_NESTING, SettingsError } from '../settings/layer.js';
+import { MAX_NESTING, SettingsError, tooDeep } from '../settings/layer.js';
 import { loadYaml } from './optional-yaml.cjs';
 import type { Entry } from './properties.js';
 
 const MAX_VALUES = 100_000;
 const MAX_ALIASES = 1000;
-
-const tooDeep = (place: string): SettingsError =>
-  new SettingsError(`${place}: settings may nest ${MAX_NESTING} levels deep at most.`);
 
 /** Every scalar stays the text that was written, so `007` and `1.10` keep their spelling. */
 export function parseYaml(name: string, text: string): Entry[] {
@@ -28,10 +25,11 @@ export function parseYaml(name: string, text: string): Entry[] {
   if (!document) return [];
   const [error] = document.errors;
   // The parser's own message may quote the text, which may be a secret.
-  if (error)
+  if (error) {
     throw new SettingsError(
       `${name}:${lineAt(error.pos[0])}: not valid YAML (${error.code.toLowerCase().replaceAll('_', ' ')}).`,
     );
+  }
   if (second) fail(second.contents, 'a config file holds one document. Put the others in application-{profile} files.');
   if (!yaml.isMap(document.contents)) fail(document.contents, 'expected keys and values.');
 
@@ -60,12 +58,13 @@ export function parseYaml(name: string, text: string): Entry[] {
       const word = yaml.isScalar(label) ? String(label.value) : fail(key, 'a key must be text.');
       if (own.has(word)) fail(key, `the key '${word}' stands here twice.`);
       if (word !== '<<') own.set(word, member);
-      else
+      else {
         for (const base of (yaml.isSeq(member) ? (member.items as Node[]).map(follow) : [member]).reverse()) {
           membersOf(yaml.isMap(base) ? base : fail(value, 'only a section can be merged.'), depth + 1).forEach(
             (item, inner) => merged.set(inner, item),
           );
         }
+      }
     }
     return new Map([...merged, ...own]);
   };
@@ -74,8 +73,9 @@ export function parseYaml(name: string, text: string): Entry[] {
     const place = { key: path.join('.'), line: lineAt(node?.range?.[0]) };
     if (path.length > MAX_NESTING) throw tooDeep(`${name}:${place.line}`);
     if (yaml.isScalar(node)) {
-      if (node.type !== 'PLAIN' || !/^(~|null|Null|NULL)$/.test(node.source ?? ''))
+      if (node.type !== 'PLAIN' || !/^(~|null|Null|NULL)$/.test(node.source ?? '')) {
         entries.push({ ...place, value: String(node.value ?? '') });
+      }
     } else if (yaml.isCollection(node)) {
       if (path.length && node.items.length === 0) entries.push({ ...place, value: undefined });
       const members = yaml.isMap(node)
@@ -86,56 +86,4 @@ export function parseYaml(name: string, text: string): Entry[] {
   };
   walk(document.contents, []);
   return entries;
-}
-
-const TOKEN = /\s*(?:[{}[\]:,]|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|-?\d[\d.eE+-]*|true|false|null|$)/y;
-
-/** `JSON.parse` gives no line, quotes the text in its errors, and rounds a long number. So the tokens are walked here. */
-export function parseJson(name: string, text: string): Entry[] {
-  const entries: Entry[] = [];
-  let [position, line, token] = [0, 1, ''];
-  const fail = (expected: string): never => {
-    throw new SettingsError(`${name}:${line}: not valid JSON (expected ${expected}).`);
-  };
-  const advance = (): string => {
-    const passed = token;
-    TOKEN.lastIndex = position;
-    const match = TOKEN.exec(text)?.[0];
-    line += (match ?? /^\s*/.exec(text.slice(position))![0]).split('\n').length - 1;
-    token = match?.trim() ?? fail('a value in double quotes, a number, or a bracket');
-    position += match!.length;
-    return passed;
-  };
-  const literal = (): unknown => {
-    try {
-      return JSON.parse(token);
-    } catch {
-      return fail('a value');
-    }
-  };
-  const walk = (path: readonly string[]): void => {
-    if (path.length > MAX_NESTING) throw tooDeep(`${name}:${line}`);
-    const key = path.join('.');
-    const close = token === '{' ? '}' : token === '[' ? ']' : undefined;
-    if (!close) {
-      const value = literal();
-      if (value !== null) entries.push({ key, line, value: typeof value === 'string' ? value : token });
-      return void advance();
-    }
-    advance();
-    if (token === close && path.length) entries.push({ key, line, value: undefined });
-    for (let index = 0; token !== close; index++) {
-      if (index > 0 && token !== ',') fail(`',' or '${close}'`);
-      if (index > 0) advance();
-      const member =
-        close === ']' ? String(index) : token.startsWith('"') ? (literal() as string) : fail('a key in double quotes');
-      if (close === '}' && advance() && advance() !== ':') fail("':'");
-      walk([...path, member]);
-    }
-    advance();
-  };
-  advance();
-  if (token !== '' && token !== '{') fail('an object');
-  if (token === '{') walk([]);
-  return token === '' ? entries : fail('the end of the file');
 }

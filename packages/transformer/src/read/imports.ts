@@ -1,0 +1,53 @@
+import type ts from 'typescript';
+import { RUNTIME } from '../model/type-ref.js';
+import type { Project, TypeScript } from './project.js';
+
+/** A name that an import declares. The clause stands for the default import. */
+export type Binding = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier | ts.ImportEqualsDeclaration;
+
+/** The module that a statement imports or re-exports from. */
+export function specifierOf(ts: TypeScript, statement: ts.Statement): ts.StringLiteral | undefined {
+  let specifier: ts.Expression | undefined;
+  if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
+    specifier = statement.moduleSpecifier;
+  } else if (ts.isImportEqualsDeclaration(statement) && ts.isExternalModuleReference(statement.moduleReference)) {
+    specifier = statement.moduleReference.expression;
+  }
+  return specifier && ts.isStringLiteral(specifier) ? specifier : undefined;
+}
+
+export function bindingsOf(ts: TypeScript, statement: ts.Statement): readonly Binding[] {
+  if (ts.isImportEqualsDeclaration(statement)) return specifierOf(ts, statement) ? [statement] : [];
+  const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
+  const own = clause?.name ? [clause] : [];
+  const named = clause?.namedBindings;
+  if (!named) return own;
+  return ts.isNamespaceImport(named) ? [...own, named] : [...own, ...named.elements];
+}
+
+/** Whether a statement imports from the runtime or one of its subpaths. */
+export function isFromRuntime(ts: TypeScript, statement: ts.Statement): boolean {
+  return `${specifierOf(ts, statement)?.text}/`.startsWith(`${RUNTIME}/`);
+}
+
+/** Whether a specifier is one of the aliases in the compiler option `paths`. */
+export function matchesPaths({ program }: Project, specifier: string): boolean {
+  return Object.keys(program.getCompilerOptions().paths ?? {}).some((pattern) => {
+    const [prefix, suffix] = pattern.split('*');
+    return suffix === undefined
+      ? specifier === prefix
+      : prefix !== '' && specifier.startsWith(prefix!) && specifier.endsWith(suffix);
+  });
+}
+
+/** The file that a specifier leads to from a folder, if any. */
+export function resolveModule(
+  { ts, program, host }: Pick<Project, 'ts' | 'program' | 'host'>,
+  specifier: string,
+  folder: string,
+  mode: ts.ResolutionMode,
+): string | undefined {
+  const options = program.getCompilerOptions();
+  const result = ts.resolveModuleName(specifier, `${folder}/index.ts`, options, host, undefined, undefined, mode);
+  return result.resolvedModule?.resolvedFileName;
+}

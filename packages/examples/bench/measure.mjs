@@ -42,6 +42,8 @@ const tasks = {
     const container = await create();
     return checked(transients, 0, () => get(container, keys[0]));
   },
+  provider: async () => checked(transients, 0, (await load('main')).work),
+
   async request() {
     const { create, request } = await load('wiring');
     const container = await create();

@@ -11,6 +11,9 @@ export const here = dirname(fileURLToPath(import.meta.url));
 export const tsc = require.resolve('typescript/bin/tsc');
 export const tspc = require.resolve('ts-patch/bin/tspc.js');
 
+export const tsPatch = require.resolve('ts-patch/bin/ts-patch.js');
+export const prewireCommand = join(dirname(require.resolve('@prewire/transformer/package.json')), 'bin/prewire.js');
+
 export const node = (cwd, ...args) =>
   execFileSync(process.execPath, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 

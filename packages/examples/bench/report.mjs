@@ -2,7 +2,7 @@ const quantile = (samples, share) => [...samples].sort((a, b) => a - b)[Math.rou
 const round = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 
 export function printHead(contenders) {
-  console.log(`| | ${contenders.map(({ name }) => name).join(' | ')} |`);
+  console.log(`\n| | ${contenders.map(({ name }) => name).join(' | ')} |`);
   console.log(`|---|${contenders.map(() => '--:|').join('')}`);
 }
 

@@ -1,9 +1,10 @@
 // npm run bench [-- row ...]. Prints a Markdown table; docs/performance.md explains the method.
-import { rmSync } from 'node:fs';
+
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { startPostgres } from '../../../scripts/postgres.cjs';
 import { adviceSources, transactionSources } from './advice.mjs';
+import { builds, growth } from './builds.mjs';
 import awilix from './contenders/awilix.mjs';
 import hand from './contenders/hand.mjs';
 import inversify from './contenders/inversify.mjs';
@@ -15,8 +16,10 @@ import { eventSources } from './events.mjs';
 import { requests, singletons, transients, withAsync } from './graphs.mjs';
 import { startServer } from './load.mjs';
 import { bundle, compile, compilerOf, here, layOut, node, sourcesOf } from './projects.mjs';
+import { providerSources } from './provider.mjs';
 import { printHead, printRow } from './report.mjs';
 import { servers } from './servers.mjs';
+import { inTurns, milliseconds } from './turns.mjs';
 import { rebuildTimes } from './watch.mjs';
 
 const contenders = [hand, prewire, inversify, tsyringe, awilix, typedInject, nest];
@@ -36,21 +39,6 @@ function projects(label, specs) {
     );
   }
   return compiled.get(label);
-}
-
-/** Takes turns among the projects, so that a slow moment of the machine hits them alike. */
-function inTurns(dirs, rounds, sample) {
-  const columns = dirs.map((dir) => dir && []);
-  for (let round = 0; round < rounds; round++) {
-    dirs.forEach((dir, index) => dir && columns[index].push(...[sample(dir, index)].flat()));
-  }
-  return columns;
-}
-
-function milliseconds(work) {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
 }
 
 function cold(label, size, program) {
@@ -79,7 +67,6 @@ const warm = (label, task, dirs, processes = 3) =>
 const onlyOurs = (columns) => contenders.map((_, index) => columns[index]);
 
 async function web() {
-  console.log();
   printHead(servers);
   for (const scoped of [false, true]) {
     const dirs = servers.map(({ name, like, source }) =>
@@ -120,7 +107,13 @@ const rows = {
   },
   creation: () => warm('create and resolve 100', 'creation', projects('singletons100', singletons(100))),
   get: () => warm('singleton `get`, 100 keys', 'get', projects('singletons100', singletons(100))),
-  transient: () => warm('transient tree of 7', 'transient', projects('transients', transients)),
+  transient() {
+    warm('transient tree of 7, through `get`', 'transient', projects('transients', transients));
+    const dirs = contenders.map(
+      (one) => providerSources[one.name] && compile('provider', one, providerSources[one.name]),
+    );
+    warm('transient tree of 7, through a `Provider`', 'provider', dirs);
+  },
   request: () => warm('request scope, 5 components', 'request', projects('requests', requests)),
   async: () => warm('async start, 10 of 100 async', 'async', projects('async', withAsync)),
   events: () => warm('an event to 3 listeners', 'own', programs('events', eventSources)),
@@ -145,22 +138,14 @@ const rows = {
     for (const [index, dir] of dirs.entries()) columns.push(await rebuildTimes(dir, compilerOf(contenders[index])));
     printRow('watch rebuild of 1,000, one method body', 'ms', onlyOurs(columns));
   },
-  build() {
-    const dirs = [hand, prewire].map((one) => layOut('build', one, sourcesOf(one, singletons(1000))));
-    const build = (dir, index) => milliseconds(() => node(dir, compilerOf(contenders[index])));
-    const clean = (dir, index) => {
-      for (const name of ['container', 'class-index']) rmSync(join(dir, `src/${name}.generated.ts`), { force: true });
-      return build(dir, index);
-    };
-    printRow('build of 1,000, clean checkout', 'ms', onlyOurs(inTurns(dirs, 5, clean)));
-    printRow('build of 1,000, wiring unchanged', 'ms', onlyOurs(inTurns(dirs, 5, build)));
-  },
+  build: builds,
+  growth,
   web,
 };
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(rows, name));
 if (unknown) throw new Error(`There is no row '${unknown}'. The rows are: ${Object.keys(rows).join(', ')}.`);
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 printHead(contenders);
 for (const [name, row] of Object.entries(rows)) if (wanted.length === 0 || wanted.includes(name)) await row();

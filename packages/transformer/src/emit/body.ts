@@ -6,6 +6,9 @@ import type { SourceFile } from './source-file.js';
 import { andThen, block, call, quote } from './text.js';
 import type { Unit } from './unit.js';
 
+/** An async option is awaited under a test that rules out all before it. After this many, that test gets a name. */
+const LONG_CHOICE = 8;
+
 /** Writes the expressions of one generated function, and collects what it has to await before them. */
 export class Body implements Writer {
   readonly plan: Plan;
@@ -125,6 +128,7 @@ export class Body implements Writer {
       const value = this.input(option.input, all([remaining, option.when]), args);
       if (index === options.length - 1) return value;
       remaining = all([remaining, not(option.when)]);
+      if (index % LONG_CHOICE === LONG_CHOICE - 1) remaining = this.unit.abbreviate(remaining);
       const isArrow = /^(async )?\(.*=>/.test(value);
       return `${this.condition(option.when)} ? ${isArrow ? `(${value})` : value} : `;
     });

@@ -1,5 +1,6 @@
 import { isScoped, type Group, type Node } from '../resolve/plan.js';
 import type { Body } from './body.js';
+import { PART_SIZE } from './parts.js';
 import { writeBuild, writeConstruction, writeDependsOn, writeInjection, writeStart } from './steps.js';
 import { andThen, array, block, call, onlyIf, quote } from './text.js';
 
@@ -48,10 +49,23 @@ function writeCycle(body: Body, { nodes, async }: Group, ids: string, types: str
     return onlyIf(andThen(body.condition(node.component.condition), `members.turnTo(${quote(node.id)})`), lines);
   };
 
-  const lines = [construct, inject, start].flatMap((phase) => nodes.flatMap((node) => turnTo(node, phase)));
+  const turns = [construct, inject, start].flatMap((phase) => nodes.flatMap((node) => turnTo(node, phase)));
+  const lines = turns.length > PART_SIZE ? inBatches(body, turns, async) : turns;
   const build = async
     ? `async (members): Promise<void> => ${block([...body.prelude(), ...lines])}`
     : `(members): void => ${block(lines)}`;
   const cycle = `${body.file.runtime('lifecycle', 'cycle')}<${types}>`;
   return call(cycle, [body.scope(), ids, quote(async ? 'async' : 'sync'), build]);
+}
+
+/** Runs many statements as several functions, since TypeScript gives up on one that is too long. */
+function inBatches({ file }: Body, statements: readonly string[], async: boolean): string[] {
+  const lines: string[] = [];
+  for (let start = 0; start < statements.length; start += PART_SIZE) {
+    const name = file.local('batch');
+    const head = async ? 'async (): Promise<void>' : '(): void';
+    lines.push(`const ${name} = ${head} => ${block(statements.slice(start, start + PART_SIZE))};`);
+    lines.push(`${async ? 'await ' : ''}${name}();`);
+  }
+  return lines;
 }

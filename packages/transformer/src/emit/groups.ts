@@ -45,7 +45,10 @@ function writeGiven(unit: Unit, node: Node): string | undefined {
 
 function writeValue(body: Body, node: Node): string[] {
   const name = body.unit.name(node);
-  const declare = (value: string): string => `const ${name} = container.override(${quote(node.id)}) ?? ${value};`;
+  // To infer the type that a part returns, TypeScript would recurse through every constant below it.
+  const type = body.unit.isLarge ? `: ${body.typeOf(node)}` : '';
+  const declare = (value: string): string =>
+    `const ${name}${type} = container.override(${quote(node.id)}) ?? ${value};`;
   const { lines, result } = writeBuild(body, node);
   if (lines.length === 0) return [declare(result)];
   const create = body.file.local(`create ${name}`);

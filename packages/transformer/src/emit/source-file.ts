@@ -15,7 +15,8 @@ const KEYWORDS = `
   instanceof interface let module never new null number object package private protected public require return static
   string super switch symbol this throw true try type typeof undefined unknown var void while with yield
   __dirname __filename`;
-const GLOBALS = `Array Awaited ConstructorParameters Error Infinity Map NaN NonNullable Object Omit Parameters Promise
+const GLOBALS =
+  `Array Awaited Boolean ConstructorParameters Error Infinity Map NaN NonNullable Object Omit Parameters Promise
   ReadonlyArray ReadonlyMap ReadonlySet Record Response ReturnType Set Symbol`.split(/\s+/);
 
 const MAX_LITERAL = 100;

@@ -6,13 +6,16 @@ import { reachable } from '../resolve/graph.js';
 import { isScoped, type Group, type Node, type Plan } from '../resolve/plan.js';
 import { mayBeHandedOn } from '../resolve/schedule.js';
 import type { Emitting } from './hooks.js';
-import { Parts } from './parts.js';
+import { PART_SIZE, Parts } from './parts.js';
 import type { SourceFile } from './source-file.js';
-import { member, quote } from './text.js';
+import { bare, filled, member, quote } from './text.js';
 
 /** The names that generated containers use for themselves. */
 export const OWN_NAMES: readonly string[] = `AppContainer Components Options Scopes Types components container
   createContainer graph instance keep members options parent scope target args event aspect call`.split(/\s+/);
+
+/** TypeScript narrows at every `&&` and `||`, which takes minutes for hundreds. More than these go in an array. */
+const MAX_OPERANDS = 8;
 
 const wordsFor = ({ id, component, typeArguments }: Node): string => (typeArguments.length ? id : component.name);
 
@@ -20,11 +23,14 @@ const wordsFor = ({ id, component, typeArguments }: Node): string => (typeArgume
 export class Unit {
   /** A component may look others up while the container starts, so every one has to be buildable on demand. */
   readonly isOpen: boolean;
+  /** The wiring is split into parts. */
+  readonly isLarge: boolean;
   readonly handedOn: ReadonlySet<Node>;
   readonly parts: Parts;
   /** The tests that conditions have used so far, by their code. */
   readonly tests = new Map<string, string>();
   private readonly contextual: ReadonlySet<Node>;
+  private readonly abbreviated = new Map<Test, Condition>();
   private readonly names = new Map<Node | string, string>();
 
   constructor(
@@ -36,6 +42,7 @@ export class Unit {
   ) {
     const holders = plan.nodes.filter(takesContainer);
     this.isOpen = holders.length > 0;
+    this.isLarge = plan.nodes.length > PART_SIZE;
     this.parts = new Parts(file);
     this.handedOn = mayBeHandedOn(plan.nodes);
     const users = new Map<Node, Node[]>();
@@ -118,13 +125,27 @@ export class Unit {
     return this.file.import({ file: this.parentFile!, name }, `Parent${name.replace('App', '')}`, false);
   }
 
+  /** A test that stands for a long condition. Where it is used, the condition is written once, as a constant. */
+  abbreviate(condition: Condition): Test {
+    const test: Test = { kind: 'test', variable: '' };
+    this.abbreviated.set(test, condition);
+    return test;
+  }
+
   condition(condition: Condition, writeTest: (test: Test) => { name: string; code: string }): string {
     if (typeof condition === 'boolean') return String(condition);
     if (condition.kind === 'not') return `!${this.condition(condition.of, writeTest)}`;
     if (condition.kind !== 'test') {
-      return `(${condition.of.map((part) => this.condition(part, writeTest)).join(condition.kind === 'all' ? ' && ' : ' || ')})`;
+      const parts = (condition.twoOf ?? condition.of).map((part) => this.condition(part, writeTest));
+      const isAll = condition.kind === 'all';
+      if (condition.twoOf) return `(${filled('[', parts, ']')}.filter(Boolean).length > 1)`;
+      if (parts.length > MAX_OPERANDS) return `${filled('[', parts, ']')}.${isAll ? 'every' : 'some'}(Boolean)`;
+      return `(${parts.join(isAll ? ' && ' : ' || ')})`;
     }
-    const { name, code } = writeTest(condition);
+    const long = this.abbreviated.get(condition);
+    const { name, code } = long
+      ? { name: 'undecided', code: bare(this.condition(long, writeTest)) }
+      : writeTest(condition);
     if (!this.tests.has(code)) this.tests.set(code, this.file.local(name));
     return this.tests.get(code)!;
   }

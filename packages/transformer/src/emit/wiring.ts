@@ -5,7 +5,7 @@ import type { Body } from './body.js';
 import { writeGroup } from './groups.js';
 import type { Wiring } from './hooks.js';
 import { writeInjectors } from './injectors.js';
-import { nodesOf, PART_SIZE, type Knot, type Part } from './parts.js';
+import { nodesOf, type Knot, type Part } from './parts.js';
 import { usesScopes } from './signature.js';
 import { andThen, array, call, filled, onlyIf, quote } from './text.js';
 
@@ -37,9 +37,9 @@ function knotsOf({ nodes, groups }: Plan): Knot[] {
 
 function writeComponents(body: Body): string[] {
   const { unit, plan, file } = body;
-  const { parts, isOpen } = unit;
+  const { parts, isOpen, isLarge } = unit;
   const knots = knotsOf(plan);
-  const isLarge = plan.nodes.length > PART_SIZE;
+
   const cut = (isLate: boolean): Part[] => {
     const some = knots.filter(([group]) => group!.late === isLate);
     return isLarge ? parts.split(some) : [{ knots: some, inline: true }];

@@ -13,7 +13,12 @@ export type Condition =
   | boolean
   | Test
   | { readonly kind: 'not'; readonly of: Condition }
-  | { readonly kind: 'all' | 'any'; readonly of: readonly Condition[] };
+  | {
+      readonly kind: 'all' | 'any';
+      readonly of: readonly Condition[];
+      /** Set where the whole says just that at least two of these hold, which is shorter to write. */
+      readonly twoOf?: readonly Condition[];
+    };
 
 /** Values for some variables. `null` means that one is not set. */
 export type Assignment = ReadonlyMap<string, string | null>;
@@ -29,10 +34,15 @@ export function not(condition: Condition): Condition {
 export const all = (conditions: readonly Condition[]): Condition => combine('all', conditions);
 export const any = (conditions: readonly Condition[]): Condition => combine('any', conditions);
 
-/** Holds where at least two of some conditions do. */
+/** Holds where at least two of some conditions do. Halving keeps it short, where naming each pair would not. */
 export function twoOf(conditions: readonly Condition[]): Condition {
   if (conditions.filter((condition) => condition === true).length > 1) return true;
-  return any(conditions.map((condition, index) => all([condition, any(conditions.slice(0, index))])));
+  if (conditions.length < 2) return false;
+  const [left, right] = [conditions.slice(0, conditions.length >> 1), conditions.slice(conditions.length >> 1)];
+  const whole = any([twoOf(left), all([any(left), any(right)]), twoOf(right)]);
+  return conditions.length > 3 && typeof whole === 'object' && whole.kind === 'any'
+    ? { ...whole, twoOf: conditions }
+    : whole;
 }
 
 function combine(kind: 'all' | 'any', conditions: readonly Condition[]): Condition {
@@ -41,7 +51,7 @@ function combine(kind: 'all' | 'any', conditions: readonly Condition[]): Conditi
   for (const condition of conditions) {
     if (condition === decisive) return decisive;
     if (typeof condition === 'boolean') continue;
-    for (const part of condition.kind === kind ? condition.of : [condition]) of.add(part);
+    for (const part of condition.kind === kind && !condition.twoOf ? condition.of : [condition]) of.add(part);
   }
   return of.size > 1 ? { kind, of: [...of] } : ([...of][0] ?? !decisive);
 }

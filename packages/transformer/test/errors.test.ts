@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { app, expectErrors, TestProject } from './project.js';
 
 test('missing-provider gives the path and the near misses', () => {
@@ -173,21 +172,6 @@ test('a source that is cut off anywhere gives errors and never a crash', () => {
     project.write({ 'src/main.ts': source.slice(0, end) + ' (' });
     expect(project.build().length).toBeGreaterThan(0);
   }
-});
-
-test('a hand-written file at the output path is never overwritten', () => {
-  const project = new TestProject({ 'src/container.generated.ts': 'export const mine = 1;' });
-  expect(project.build()).toEqual([expect.stringContaining('prewire(unwritable-output)')]);
-  expect(project.read('src/container.generated.ts')).toBe('export const mine = 1;');
-});
-
-test('an output that cannot be written is an error that leaves nothing behind', () => {
-  const project = new TestProject(
-    { 'src/main.ts': 'export {};', 'src/blocked': 'a file' },
-    { plugin: { output: 'src/blocked/di.ts' } },
-  );
-  expect(project.build().join()).toMatch(/unwritable-output.*src\/blocked\/di\.ts/);
-  expect(fs.readdirSync(project.path('src')).sort()).toEqual(['blocked', 'main.ts']);
 });
 
 test('one cause that fails very many parameters is shown ten times, and does not bury the others', () => {

@@ -37,6 +37,19 @@ export function catalog(list: () => readonly Entry[]): Catalog {
   return () => (index ??= indexEntries(list()));
 }
 
+/**
+ * The entries of a large catalog, where one that has only an id and a class is written as those two. An engine is slow
+ * to make an object literal for the first time, and a start makes each just once.
+ */
+export function entriesOf(...items: unknown[]): Entry[] {
+  const entries: Entry[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    entries.push(typeof item === 'string' ? { id: item, type: items[++index] } : (item as Entry));
+  }
+  return entries;
+}
+
 /** The slots of a key's candidates, in order. */
 export function slotsOf({ slots }: Index, key: unknown): readonly number[] {
   const found = slots.get(key) ?? [];

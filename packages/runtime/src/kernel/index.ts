@@ -1,6 +1,6 @@
 // What generated containers call. Users commit and publish such files, so none of it may change incompatibly.
 export type { Container, TypeKey } from '../container.js';
-export { catalog, typeKey, type Catalog, type Entry, type Graph } from './catalog.js';
+export { catalog, entriesOf, typeKey, type Catalog, type Entry, type Graph } from './catalog.js';
 export { lazy, start, transient, type Kernel } from './kernel.js';
 export type { Owner } from './owner.js';
 export type { ContainerOptions } from './options.js';

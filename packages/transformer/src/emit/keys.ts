@@ -63,17 +63,18 @@ export function writeCatalog(unit: Unit, keys: readonly TypeKey[]): string {
       ...named.map(({ name }) => member('Types', name)),
     ]);
     const rank = rankOf(node.component);
-    return object([
-      `id: ${quote(node.id)}`,
+    const more = [
       ...listed('names', node.names.length > 1 || node.names[0] !== node.id ? node.names.map(quote) : []),
-      ...(own ? [`type: ${own}`] : []),
       ...listed('supertypes', [...supertypes]),
       ...(rank ? [`rank: ${rank}`] : []),
       ...(unit.isValue(node) ? [] : ['onDemand: true']),
-    ]);
+    ];
+    if (unit.isLarge && own && more.length === 0) return `${quote(node.id)}, ${own}`;
+    return object([`id: ${quote(node.id)}`, ...(own ? [`type: ${own}`] : []), ...more]);
   });
   const type = file.runtime('kernel', 'Entry', false);
-  return `const components = ${file.runtime('kernel', 'catalog')}((): ${type}[] => ${file.array(entries, tall, type)});`;
+  const list = unit.isLarge ? tall(`${file.runtime('kernel', 'entriesOf')}(`, entries, ')') : file.array(entries, tall, type);
+  return `const components = ${file.runtime('kernel', 'catalog')}((): ${type}[] => ${list});`;
 }
 
 /** What `@prewire/runtime/testing` reads. Bundlers drop it. */

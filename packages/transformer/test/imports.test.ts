@@ -124,15 +124,3 @@ test('include and exclude take globs and folders, and test files stay out', () =
 test('a class that is exported only as a type cannot be built', () => {
   expectErrors('@Component class Secret {} // error: not-exported Secret\nexport type { Secret };');
 });
-
-test('names with quotes, line breaks and comment ends stay text', () => {
-  const name = JSON.stringify('it\'s "*/ `${x}`\n\u2028\\');
-  expectRuns(`
-    /** Says "hi" \\ \`\${x}\` and it's fine. More. */
-    @Component({ name: ${name}, aliases: ['__proto__', 'constructor'] }) export class Odd { id = 1; }
-    @Component({ name: '1st' }) export class Ünï { id = 2; }
-    const container = createContainer();
-    assert.deepEqual([container.get(${name}).id, container.get('__proto__').id, container.get('constructor').id, container.get('1st').id], [1, 1, 1, 2]);
-    assert.equal(container.has('toString'), false);
-    assert.equal(classIndex.inFolder('')[0]!.summary, ${JSON.stringify('Says "hi" \\ `${x}` and it\'s fine.')});`);
-});

@@ -32,8 +32,8 @@ export interface Build {
   readonly inputs: ReadonlySet<string>;
 }
 
-/** What an app may yet settle for a library. */
-const LEFT_TO_THE_APP = ['missing-provider', 'ambiguous-provider', 'unknown-name'];
+/** What more components may yet settle: an app's for a library, or those of a library whose index is unreadable. */
+const NEED_THE_WHOLE_GRAPH = ['missing-provider', 'ambiguous-provider', 'unknown-name'];
 
 /** What a build works from, once the options have been read. */
 interface Setup {
@@ -90,11 +90,14 @@ function runStages(setup: Setup, extensions: readonly Extension[], known: readon
   const components = [...containers, ...whole].flatMap(({ plan }) => plan.components);
   const published = library && publish(reading, library, components);
 
+  const lacksLibrary = known.some(({ id }) => id === 'invalid-index');
+  const problemsOf = (planned: readonly Planned[], isPartial: boolean): Problem[] =>
+    planned.flatMap(({ problems }) => problems).filter(({ id }) => !isPartial || !NEED_THE_WHOLE_GRAPH.includes(id));
   const found = [
     ...known,
     ...reading.problems,
-    ...containers.flatMap(({ problems }) => problems),
-    ...whole.flatMap(({ problems }) => problems).filter(({ id }) => !LEFT_TO_THE_APP.includes(id)),
+    ...problemsOf(containers, lacksLibrary),
+    ...problemsOf(whole, true),
     ...(published?.problems ?? idleMarkers(reading.model, components, markers)),
     ...checkClassIndex(model),
   ];

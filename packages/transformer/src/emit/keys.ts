@@ -73,7 +73,9 @@ export function writeCatalog(unit: Unit, keys: readonly TypeKey[]): string {
     return object([`id: ${quote(node.id)}`, ...(own ? [`type: ${own}`] : []), ...more]);
   });
   const type = file.runtime('kernel', 'Entry', false);
-  const list = unit.isLarge ? tall(`${file.runtime('kernel', 'entriesOf')}(`, entries, ')') : file.array(entries, tall, type);
+  const list = unit.isLarge
+    ? tall(`${file.runtime('kernel', 'entriesOf')}(`, entries, ')')
+    : file.array(entries, tall, type);
   return `const components = ${file.runtime('kernel', 'catalog')}((): ${type}[] => ${list});`;
 }
 

@@ -21,6 +21,9 @@ export interface ShapeMember {
   readonly summary?: string;
 }
 
+/** Stands for a shape that a library's index should hold and does not. */
+export const LOST_SHAPE: Shape = { kind: 'unsupported', text: "a type that the library's index lacks" };
+
 /** A shape and every shape in it, each with the path of members that leads to it. */
 export function shapesIn(shape: Shape, path = ''): { shape: Shape; path: string }[] {
   const own = { shape, path };

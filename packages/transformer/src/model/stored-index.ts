@@ -1,21 +1,6 @@
-import {
-  allOf,
-  byKind,
-  flag,
-  isObject,
-  list,
-  matching,
-  number,
-  object,
-  oneOf,
-  optional,
-  record,
-  text,
-  where,
-  type Form,
-} from './form.js';
+import { allOf, flag, isObject, list, number, object, oneOf, optional, record, text, where } from './form.js';
 import type { Member, Model } from './model.js';
-import type { TypeRef } from './type-ref.js';
+import { constant, parameterFacts, resultFacts, type } from './stored-values.js';
 
 export const INDEX_FILE = 'prewire.index.json';
 export const INDEX_VERSION = 1;
@@ -33,52 +18,11 @@ export interface StoredIndex {
   readonly model: Model;
 }
 
-// These three are copied into generated code as they are, so they must be just what the compiler writes.
-const QUOTED = String.raw`"(?:[^"\\\x00-\x1f]|\\["\\bfnrt]|\\u[\da-f]{4})*"`;
-const primitiveText = matching(new RegExp(String.raw`^(?:[a-z]+|-?[\d.e+-]+n?|${QUOTED})$`));
-const anonymousPart = matching(new RegExp(String.raw`^(?:[\w$ {}();:,?.]|=>|${QUOTED})*$`));
-const literalCode = matching(
-  /^(?:undefined|NaN|-?Infinity|-?\d\w*n|\/(?![*/])(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*)$/,
-);
-
-const type: Form = byKind(() => ({
-  declared: object({ id: text, args: list(type) }),
-  primitive: object({ text: primitiveText }),
-  parameter: object({ name: text }),
-  union: object({ args: list(type) }),
-  intersection: object({ args: list(type) }),
-  tuple: object({ args: list(type) }),
-  anonymous: allOf(
-    object({ parts: list(anonymousPart), args: list(type) }),
-    where((value) => (value as Anonymous).parts.length === (value as Anonymous).args.length + 1),
-  ),
-  opaque: object({ text }),
-  unresolved: object({ text }),
-}));
-type Anonymous = Extract<TypeRef, { kind: 'anonymous' }>;
-
-const constant: Form = (value, path) => {
-  if (Array.isArray(value)) return list(constant)(value, path);
-  if (isObject(value)) return taggedConstant(value, path);
-  return value === undefined ? path : undefined;
-};
-const entry = allOf(
-  list(constant, 2),
-  where((value) => typeof (value as unknown[])[0] === 'string'),
-);
-const taggedConstant = byKind(() => ({
-  object: object({ entries: list(entry) }),
-  reference: object({ id: text }),
-  literal: object({ code: literalCode }),
-  unknown: object({ text }),
-}));
-
 const place = object({ file: text, line: number, column: number, length: number });
 const markers = list(
   object({ id: text, origin: oneOf('runtime', 'annotation', 'foreign'), args: list(constant), place }),
 );
-const facts = optional(object({}));
-const parameter = object({ name: text, type, place, optional: flag, rest: flag, facts });
+const parameter = object({ name: text, type, place, optional: flag, rest: flag, facts: optional(parameterFacts) });
 const typeParameters = list(object({ name: text, otherwise: type }));
 
 const member = allOf(
@@ -88,7 +32,7 @@ const member = allOf(
     place,
     markers,
     parameters: list(parameter),
-    facts,
+    facts: optional(resultFacts),
     summary: optional(text),
     typeParameters: optional(typeParameters),
     result: optional(object({ types: list(type, 1), methods: list(text), asyncMethods: list(text) })),

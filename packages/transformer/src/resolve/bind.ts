@@ -80,11 +80,11 @@ export class Binder {
     const { type } = withoutNullish(written);
     const want = { ...outer, absent: absenceOf(written, outer.absent) };
 
-    const named = argumentsOf(type, runtimeId('Named'));
-    const name = stringLiteral(named?.[0]);
-    if (named && name !== undefined) return this.bind(named[1]!, { ...want, name });
-    const provided = argumentsOf(type, runtimeId('Provider'));
-    if (provided) return this.later(provided[0]!, want, (of, async) => ({ kind: 'provider', of, async }));
+    const [literal, named] = argumentsOf(type, runtimeId('Named')) ?? [];
+    const name = stringLiteral(literal);
+    if (named && name !== undefined) return this.bind(named, { ...want, name });
+    const provided = argumentsOf(type, runtimeId('Provider'))?.[0];
+    if (provided) return this.later(provided, want, (of, async) => ({ kind: 'provider', of, async }));
     const [list, product] = argumentsOf(type, runtimeId('Factory')) ?? [];
     if (list && product) {
       const args = list.kind === 'tuple' ? list.args : undefined;
@@ -162,8 +162,9 @@ export class Binder {
   private collection(type: TypeRef, want: Want): Input | undefined {
     const { registry } = this.context;
     const { form } = COLLECTIONS.find(({ ids }) => isDeclared(type, ...ids)) ?? {};
-    if (!form || type.kind !== 'declared' || (form === 'map' && typeKey(type.args[0]!) !== 'string')) return undefined;
-    const element = type.args[form === 'map' ? 1 : 0]!;
+    if (!form || type.kind !== 'declared') return undefined;
+    const element = type.args[form === 'map' ? 1 : 0];
+    if (!element || (form === 'map' && typeKey(type.args[0]!) !== 'string')) return undefined;
     const provided = argumentsOf(element, runtimeId('Provider'))?.[0];
     const promised = argumentsOf(provided, PROMISE)?.[0];
     const candidates = registry

@@ -1,6 +1,6 @@
 import { array, listed, object, quote } from '../../emit/text.js';
 import type { Member, Parameter } from '../../model/model.js';
-import { withoutNull, type Shape, type ShapeMember } from '../../model/shape.js';
+import { LOST_SHAPE, withoutNull, type Shape, type ShapeMember } from '../../model/shape.js';
 import { suggest } from '../../model/spelling.js';
 import type { Absence } from '../../model/type-ref.js';
 import { splitStatement, type Split } from './statement.js';
@@ -53,7 +53,10 @@ function writeValue(
   unused: Set<Parameter>,
   invalid: Invalid,
 ): string {
-  const parameters = method.parameters.map(({ name, facts }) => ({ name, shape: facts?.[MAPPERS] as Shape }));
+  const parameters = method.parameters.map(({ name, facts }) => ({
+    name,
+    shape: (facts?.[MAPPERS] ?? LOST_SHAPE) as Shape,
+  }));
   // The members of a lone object need no prefix.
   const lone = parameters.length === 1 ? parameters[0] : undefined;
   const steps = lone && lone.name !== path[0] && membersOf(lone.shape).length ? [lone.name, ...path] : path;

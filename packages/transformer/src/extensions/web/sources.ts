@@ -1,6 +1,6 @@
 import type { Parameter } from '../../model/model.js';
 import { problemAt, type Report } from '../../model/problem.js';
-import { shapesIn, withoutNull, type Shape } from '../../model/shape.js';
+import { LOST_SHAPE, shapesIn, withoutNull, type Shape } from '../../model/shape.js';
 import {
   argumentsOf,
   isDeclared,
@@ -53,7 +53,7 @@ export function sourceOf(parameter: Parameter, segments: readonly string[], repo
 
   const part = (wrapper?.toLowerCase() ?? 'path') as Part;
   const args = argumentsOf(type, runtimeId(wrapper ?? '')) ?? [];
-  const facts = parameter.facts?.[WEB] as ParameterFacts;
+  const facts = (parameter.facts?.[WEB] ?? { shape: LOST_SHAPE, summary: '' }) as ParameterFacts;
   const key = keyOf(part, name, args, facts.shape);
   if (key === '') return invalid(`'${name}' does not name a ${part}.`, `Write it like ${wrapper}<'x-name'>.`);
   const unfit = unfitPart(facts.shape, part, key !== undefined);

@@ -1,0 +1,89 @@
+// The forms that types, constants and the built-in extensions' facts have in a library's index.
+
+import {
+  allOf,
+  byKind,
+  flag,
+  isObject,
+  list,
+  matching,
+  number,
+  object,
+  oneOf,
+  optional,
+  record,
+  text,
+  where,
+  type Form,
+} from './form.js';
+import type { TypeRef } from './type-ref.js';
+
+// These three are copied into generated code as they are, so they must be just what the compiler writes.
+const QUOTED = String.raw`"(?:[^"\\\x00-\x1f]|\\["\\bfnrt]|\\u[\da-f]{4})*"`;
+const primitiveText = matching(new RegExp(String.raw`^(?:[a-z]+|-?[\d.e+-]+n?|${QUOTED})$`));
+const anonymousPart = matching(new RegExp(String.raw`^(?:[\w$ {}();:,?.]|=>|${QUOTED})*$`));
+const literalCode = matching(
+  /^(?:undefined|NaN|-?Infinity|-?\d\w*n|\/(?![*/])(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*)$/,
+);
+
+export const type: Form = byKind(() => ({
+  declared: object({ id: text, args: list(type) }),
+  primitive: object({ text: primitiveText }),
+  parameter: object({ name: text }),
+  union: object({ args: list(type) }),
+  intersection: object({ args: list(type) }),
+  tuple: object({ args: list(type) }),
+  anonymous: allOf(
+    object({ parts: list(anonymousPart), args: list(type) }),
+    where((value) => (value as Anonymous).parts.length === (value as Anonymous).args.length + 1),
+  ),
+  opaque: object({ text }),
+  unresolved: object({ text }),
+}));
+type Anonymous = Extract<TypeRef, { kind: 'anonymous' }>;
+
+export const constant: Form = (value, path) => {
+  if (Array.isArray(value)) return list(constant)(value, path);
+  if (isObject(value)) return taggedConstant(value, path);
+  return value === undefined ? path : undefined;
+};
+const entry = allOf(
+  list(constant, 2),
+  where((value) => typeof (value as unknown[])[0] === 'string'),
+);
+const taggedConstant = byKind(() => ({
+  object: object({ entries: list(entry) }),
+  reference: object({ id: text }),
+  literal: object({ code: literalCode }),
+  unknown: object({ text }),
+}));
+
+const scalar = where((value) => ['string', 'number', 'boolean'].includes(typeof value));
+const PLAIN_SHAPES = ['string', 'number', 'boolean', 'bigint', 'date', 'url', 'file', 'null', 'unknown'];
+
+const shape: Form = byKind(() => ({
+  ...Object.fromEntries(PLAIN_SHAPES.map((kind) => [kind, object({})])),
+  choice: object({ values: list(scalar), names: optional(list(text)) }),
+  array: object({ of: shape }),
+  record: object({ of: shape }),
+  union: object({ of: list(shape) }),
+  tuple: object({ of: list(shape) }),
+  object: object({
+    name: optional(text),
+    members: list(object({ name: text, shape, optional: flag, summary: optional(text) })),
+  }),
+  recursion: object({ up: number }),
+  unsupported: object({ text }),
+}));
+
+export const parameterFacts: Form = object({
+  events: optional(list(object({ types: list(type, 1), tags: record(scalar) }))),
+  mappers: optional(shape),
+  values: optional(object({ shape, summary: text, default: optional(constant) })),
+  web: optional(object({ shape, summary: text })),
+});
+
+export const resultFacts: Form = object({
+  mappers: optional(object({ shape, absent: optional(oneOf('undefined', 'null')), isVoid: flag })),
+  web: optional(object({ shape: optional(shape), mayBeEmpty: flag })),
+});

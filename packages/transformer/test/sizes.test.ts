@@ -56,6 +56,21 @@ test('a cycle through a Provider may be 3,000 long', () => {
   expectRuns({ ...chain(3000, '@Component', first), 'src/main.ts': main }, quick);
 });
 
+test('a collection may be 5,000 wide', () => {
+  const files = Array.from({ length: 10 }, (_, file) => [
+    `src/rules${file}.ts`,
+    app(`import type { Rule } from './main.js';
+      ${times(500, (at) => `@Component export class R${file * 500 + at} implements Rule { id = ${file * 500 + at}; }`)}`),
+  ]);
+  const main = app(`export interface Rule { id: number }
+    @Component export class App { constructor(readonly all: Rule[], readonly named: Map<string, Rule>, readonly later: Provider<Rule>[]) {} }
+    const container = createContainer();
+    const { all, named, later } = container.get(App);
+    assert.deepEqual(all.map(({ id }) => id), Array.from({ length: 5000 }, (_, id) => id));
+    assert.deepEqual([named.get('r4999')!.id, later[4999]!().id, container.getAll(Types.Rule).length], [4999, 4999, 5000]);`);
+  expectRuns({ ...Object.fromEntries(files), 'src/main.ts': main }, quick);
+});
+
 test('there may be 200 profiles beside 200 conditions', () => {
   expectRuns(
     `export interface Region { id: number } export interface Flag { id: number }

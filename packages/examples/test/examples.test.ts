@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 
 const examples = path.resolve(__dirname, '..');
@@ -50,4 +51,9 @@ test('shop follows its settings and profiles', () => {
   expect(node('shop/dist/main.js', '--shop.stock.tea=many').lines.join()).toContain(
     'shop.stock.tea (from the argument --shop.stock.tea) must be a number',
   );
+});
+
+test('the chart in the manual shows the figures beside it', () => {
+  const drawn = readFileSync(`${examples}/../../docs/performance.svg`, 'utf8');
+  expect(node('bench/chart.mjs')).toEqual({ status: 0, lines: drawn.trim().split(/\r?\n/) });
 });

@@ -1,6 +1,7 @@
 // Draws the first table of docs/performance.md: node packages/examples/bench/chart.mjs > docs/performance.svg
 
 import { readFileSync } from 'node:fs';
+import { round } from './report.mjs';
 
 const CHARTED = [
   'cold start, 1,000, bundled',
@@ -19,7 +20,7 @@ const cellsOf = (line) =>
     .slice(1, -1)
     .map((cell) => cell.trim());
 const numberIn = (cell) => parseFloat(cell.replaceAll(',', ''));
-const times = (ratio) => `${Number(ratio.toPrecision(3)).toLocaleString('en-US')}×`;
+const times = (ratio) => `${round(ratio)}×`;
 const text = (x, y, content, attributes = '') => `<text x="${x}" y="${y}" ${attributes}>${content}</text>`;
 
 /** Each contender's ratio to the hand-written code in one row of the table. */

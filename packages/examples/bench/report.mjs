@@ -1,5 +1,5 @@
 const quantile = (samples, share) => [...samples].sort((a, b) => a - b)[Math.round((samples.length - 1) * share)];
-const round = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
+export const round = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 
 export function printHead(contenders) {
   console.log(`\n| | ${contenders.map(({ name }) => name).join(' | ')} |`);

@@ -2,39 +2,70 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-// Data flows one way through the compiler. A stage may import only the stages listed for it.
-const stages = {
+// Data flows one way through the compiler. A folder may import only the folders that are listed for it.
+const stages = ['model', 'read', 'resolve', 'check', 'emit'];
+const compiler = {
   model: [],
   read: ['model'],
   resolve: ['model'],
   check: ['model', 'resolve'],
   emit: ['model', 'resolve'],
-  extensions: ['model', 'resolve', 'emit'],
-  doors: ['model', 'read', 'resolve', 'check', 'emit', 'extensions'],
+  extension: ['model', 'resolve', 'emit'],
+  features: ['extension'],
+  build: [...stages, 'extension', 'features'],
+  migrate: [...stages, 'build'],
+  doors: [...stages, 'extension', 'features', 'build', 'migrate'],
 };
-const oneWay = Object.entries(stages).map(([stage, allowed]) => {
-  const forbidden = Object.keys(stages).filter((other) => other !== stage && !allowed.includes(other));
-  const pure = !['read', 'doors'].includes(stage);
-  return {
-    files: [`packages/transformer/src/${stage}/**/*.ts`],
-    ignores: ['**/*.test.ts'],
-    rules: {
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        {
-          paths: [
-            { name: 'typescript', allowTypeImports: !pure, message: 'Take the compiler as an argument.' },
-            ...(pure ? [{ name: 'node:fs', message: 'This stage is pure.' }] : []),
-          ],
-          patterns: forbidden.map((other) => ({
-            regex: `^(\\.\\./)+${other}/`,
-            message: `'${stage}' does not depend on '${other}'.`,
-          })),
-        },
-      ],
-    },
-  };
-});
+const withInputAndOutput = ['read', 'build', 'migrate', 'doors'];
+
+const features = ['aop', 'config', 'data', 'events', 'i18n', 'web', 'testing', 'hosts'];
+const runtime = {
+  core: [],
+  ...Object.fromEntries(features.map((feature) => [feature, ['core']])),
+  // Message bundles have the formats of config files.
+  i18n: ['core', 'config'],
+  legacy: ['core', ...features],
+};
+
+function restricted(files, { paths = [], patterns }) {
+  const rules = { '@typescript-eslint/no-restricted-imports': ['error', { paths, patterns }] };
+  return { files: [files], ignores: ['**/*.test.ts'], rules };
+}
+
+const arrows = (folders, from) =>
+  Object.keys(folders)
+    .filter((other) => other !== from && !folders[from].includes(other))
+    .map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `'${from}' does not depend on '${other}'.` }));
+
+function compilerPaths(folder) {
+  const pure = !withInputAndOutput.includes(folder);
+  return [
+    { name: 'typescript', allowTypeImports: !pure, message: 'Take the compiler as an argument.' },
+    ...(pure ? [{ name: 'node:fs', message: 'This stage is pure.' }] : []),
+  ];
+}
+
+const oneWay = [
+  ...Object.keys(compiler).map((folder) =>
+    restricted(`packages/transformer/src/${folder}/**/*.ts`, {
+      paths: compilerPaths(folder),
+      patterns: arrows(compiler, folder),
+    }),
+  ),
+  restricted('packages/transformer/src/features/*/*.ts', {
+    paths: compilerPaths('features'),
+    patterns: [
+      { regex: '^\\.\\./(?!\\.\\./extension/index\\.js$)', message: 'A feature imports only extension/index.js.' },
+    ],
+  }),
+  restricted('packages/transformer/src/doors/*/*.ts', {
+    paths: compilerPaths('doors'),
+    patterns: [{ regex: '^\\.\\./[^.]', message: 'What two doors share belongs in build/.' }],
+  }),
+  ...Object.keys(runtime).map((folder) =>
+    restricted(`packages/runtime/src/${folder}/**/*.ts`, { patterns: arrows(runtime, folder) }),
+  ),
+];
 
 export default tseslint.config(
   { ignores: ['**/dist/', '**/.work/', '**/*.generated.*'] },
@@ -45,7 +76,7 @@ export default tseslint.config(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['packages/*/src/**/*.{ts,mts}'],
+    files: ['packages/*/src/**/*.{ts,mts}', 'packages/examples/bench/**/*.ts'],
     ignores: ['**/*.test.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

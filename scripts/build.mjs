@@ -18,7 +18,7 @@ for (const name of ['runtime', 'transformer']) {
 
 /** Every app loads the kernel, and Node takes longer to find five small modules than to run them. */
 function joinKernel() {
-  const folder = join(root, 'packages/runtime/dist/esm/kernel');
+  const folder = join(root, 'packages/runtime/dist/esm/core/kernel');
   const parts = ['catalog', 'owner', 'kernel', 'inputs'];
   const contents = parts.map((name) => `export * from './${name}.js';`).join('\n');
   const options = { bundle: true, format: 'esm', absWorkingDir: folder, write: false };

@@ -53,7 +53,8 @@ test('shop follows its settings and profiles', () => {
   );
 });
 
-test('the chart in the manual shows the figures beside it', () => {
+test('the benchmark compiles, and the chart in the manual shows the figures beside it', () => {
+  expect(node(require.resolve('typescript/bin/tsc'), '-p', 'bench')).toEqual({ status: 0, lines: [] });
   const drawn = readFileSync(`${examples}/../../docs/performance.svg`, 'utf8');
-  expect(node('bench/chart.mjs')).toEqual({ status: 0, lines: drawn.trim().split(/\r?\n/) });
+  expect(node('dist/chart.js')).toEqual({ status: 0, lines: drawn.trim().split(/\r?\n/) });
 });

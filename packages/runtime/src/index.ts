@@ -1,6 +1,6 @@
-export { annotation, type Annotation, type AnnotationOptions } from './annotation.js';
-export type { Class, Container, Key, Lookups, Scope, TypeKey } from './container.js';
-export type { Assisted, ComponentProcessor, Factory, Named, Provider, Publisher, Value } from './dependencies.js';
+export { annotation, type Annotation, type AnnotationOptions } from './core/annotation.js';
+export type { Class, Container, Key, Lookups, Scope, TypeKey } from './core/container.js';
+export type { Assisted, ComponentProcessor, Factory, Named, Provider, Publisher, Value } from './core/dependencies.js';
 export { ContainerClosing, ContainerStarted } from './events/built-in.js';
 export {
   Component,
@@ -15,6 +15,6 @@ export {
   Service,
   type ComponentOptions,
   type ProvidesOptions,
-} from './markers.js';
-export { closeOnSignals } from './signals.js';
-export { supplied, type Supplied, type SuppliedOptions } from './supplied.js';
+} from './core/markers.js';
+export { closeOnSignals } from './core/signals.js';
+export { supplied, type Supplied, type SuppliedOptions } from './core/supplied.js';

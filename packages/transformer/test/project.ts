@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import ts from 'typescript';
-import { transformProgram } from '../src/doors/plugin.js';
+import { transformProgram } from '../src/doors/plugin/plugin.js';
 
 export const root = path.resolve(__dirname, '../../..');
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'prewire-test-')));

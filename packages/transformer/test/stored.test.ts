@@ -53,8 +53,37 @@ describe.each(formats)('%s', (format) => {
   });
 });
 
+test("today's generated code loads nothing that only old files need, and `isolate` reads the graph of both", () => {
+  const hook = `export async function load(url, context, next) { if (url.includes('/legacy/')) throw new Error('loaded legacy code'); return next(url, context); }`;
+  const files = {
+    'watch.mjs': `import { register } from 'node:module'; register('./hook.mjs', import.meta.url);`,
+    'hook.mjs': hook,
+    'src/isolated.ts': `import { isolate } from '@prewire/runtime/testing'; import * as wiring from './container.generated.js';
+      const { container } = await isolate(wiring, 'sweep', { supply: { region: 'eu' } });
+      console.log(container.get('noon').constructor.name, Object.keys(container.get('till')));`,
+    'src/start.ts': "import './main.js'; await import('./isolated.js');",
+  };
+  const project = appWith(indexOf(`format-${INDEX_VERSION}`)).write(files);
+  expect([project.build(), project.run('dist/start.js', '--import', './watch.mjs')]).toEqual([
+    [],
+    `${PRINTED}Noon []\n`,
+  ]);
+  fs.cpSync(`${stored}/format-1/src`, project.path('src'), { recursive: true });
+  expect([project.tsc().output, project.run('dist/start.js')]).toEqual(['', `${PRINTED}Noon []\n`]);
+  expect(() => project.run('dist/start.js', '--import', './watch.mjs')).toThrow('loaded legacy code');
+});
+
+test('any change to an index of today shows, but not one of its layout', () => {
+  const text = indexOf(`format-${INDEX_VERSION}`);
+  const reversed = (_, value) =>
+    value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
+  expect(parseIndex(JSON.stringify(JSON.parse(text), reversed, 4))).toHaveProperty('index');
+  expect(parseIndex(text.replace('note?: ', 'note?:: ')).fault).toMatch('has changed since it was written');
+});
+
 describe('a damaged index', () => {
-  const whole = indexOf(`format-${INDEX_VERSION}`);
+  // Format 1 has no checksum, so damage to it reaches further.
+  const whole = indexOf('format-1');
   const pathsIn = (value, at = []) =>
     Object.entries(value).flatMap(([key, inner]) => [
       [...at, key],

@@ -1,21 +1,7 @@
-import { calledMarker, marker, type CalledMarker, type Marker } from '../marker.js';
-import type { ComponentOptions } from '../markers.js';
+import { calledMarker, marker, type CalledMarker, type Marker } from '../core/decorator.js';
+import type { ComponentOptions } from '../core/markers.js';
 
-/** One call of an advised method. */
-export interface JoinPoint {
-  readonly target: object;
-  readonly className: string;
-  readonly method: string;
-  readonly args: unknown[];
-  /** The arguments of the annotation that the advice names. */
-  readonly annotationArgs: readonly unknown[];
-  /** What the method returned, or its promise gave. Set for `@AfterReturning` and `@After`. */
-  readonly result?: unknown;
-  /** What the method threw. Set for `@AfterThrowing` and `@After`. */
-  readonly error?: unknown;
-  /** In `@Around` advice: goes on with the call, with other arguments if any are given. It may be called again. */
-  proceed(args?: readonly unknown[]): unknown;
-}
+export type { JoinPoint } from './call.js';
 
 /** Advice takes an `annotation()`, or a pointcut such as `'execution(*Service.find*) && !within(src/legacy/**)'`. */
 type Advice = CalledMarker<[where: string | { readonly annotationArgs: readonly unknown[] }]>;

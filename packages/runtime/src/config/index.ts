@@ -1,2 +1,2 @@
-export type { ConfigSource } from '../settings/sources.js';
+export type { ConfigSource } from './sources.js';
 export { loadConfig, ownFile, type LoadConfigOptions } from './load.js';

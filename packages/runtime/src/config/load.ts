@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { environmentLayer } from '../settings/environment.js';
-import { pathOf } from '../settings/keys.js';
-import { SettingsError, Tree, type Layer } from '../settings/layer.js';
-import { expand, valueAt } from '../settings/placeholders.js';
-import { FILES, type ConfigSource, type FileSource } from '../settings/sources.js';
-import { readLayer } from './file.js';
+import { environmentLayer } from './environment.js';
+import { pathOf } from './keys.js';
+import { SettingsError, Tree, type Layer } from './layer.js';
+import { expand, valueAt } from './placeholders.js';
+import { FILES, type ConfigSource, type FileSource } from './sources.js';
+import { readLayer } from './files/file.js';
 
 /** The options of `loadConfig()`. */
 export interface LoadConfigOptions {

@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { Class } from '../container.js';
+import type { Class } from '../core/container.js';
 import type { Statement } from './statement.js';
 
 /** What to do where a transaction is, or is not, running already. */

@@ -1,5 +1,5 @@
-import { calledMarker, marker, type CalledMarker, type Marker } from '../marker.js';
-import type { ComponentOptions } from '../markers.js';
+import { calledMarker, marker, type CalledMarker, type Marker } from '../core/decorator.js';
+import type { ComponentOptions } from '../core/markers.js';
 import type { TransactionOptions } from './contract.js';
 
 interface OfDatabase {

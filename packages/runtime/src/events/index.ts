@@ -1,3 +1,3 @@
-// What generated containers call for events. See `../kernel/index.ts`.
+// What generated containers call for events. See `../core/kernel/index.ts`.
 export { ContainerClosing, ContainerStarted } from './built-in.js';
 export { heldPublisher, holdEvents, isOneOf, onClosing, publisher, releaseEvents } from './publisher.js';

@@ -1,5 +1,5 @@
-import type { Kernel } from '../kernel/kernel.js';
-import { isThenable, lifetimeOf } from '../lifecycle/lifetime.js';
+import type { Kernel } from '../core/kernel/owner.js';
+import { isThenable, lifetimeOf } from '../core/lifecycle/lifetime.js';
 
 type Listeners<E> = readonly ((event: E) => unknown)[];
 type Publish = (event: unknown) => Promise<void>;
@@ -59,7 +59,7 @@ export function onClosing(container: Kernel, id: string, run: () => unknown): vo
 }
 
 /** Tells apart the events of one publisher: each kind is a class, or the literal members that mark it. */
-export function isOneOf(event: unknown, kinds: readonly object[]): boolean {
+export function isOneOf<Heard = unknown>(event: unknown, kinds: readonly object[]): event is Heard {
   return kinds.some((kind) =>
     typeof kind === 'function'
       ? event instanceof kind

@@ -1,6 +1,6 @@
-import type { Container, Key } from '../container.js';
-import { slotsOf, type Graph, type Index } from '../kernel/catalog.js';
-import { fail } from '../kernel/owner.js';
+import type { Container, Key } from '../core/container.js';
+import { slotsOf, type Graph, type Index } from '../core/kernel/catalog.js';
+import { fail } from '../core/kernel/owner.js';
 
 /** The generated container module, as `import * as wiring` gives it. */
 export interface Wiring<Options, Result> {
@@ -34,8 +34,9 @@ export async function isolate<T, Options, Result>(
   const { catalog, needs } = wiring.graph();
   const index = catalog();
   const fakes = (options as { overrides?: Record<string, unknown> } | undefined)?.overrides ?? {};
-  const needed = neededSlots(index, needs, key, fakes);
-  const skipped = index.entries.filter((_, slot) => !needed.has(slot)).map(({ id }) => [id, leftOut(id)]);
+  const byId = typeof needs === 'string' ? (await import('../legacy/graph.js')).needsById(index, needs) : needs;
+  const needed = neededIds(index, new Map(Object.entries(byId)), key, fakes);
+  const skipped = index.entries.filter(({ id }) => !needed.has(id)).map(({ id }) => [id, leftOut(id)]);
   const overrides = { ...Object.fromEntries(skipped), ...fakes };
   const container = (await wiring.createContainer({ ...options, overrides } as Options)) as Container;
   const close = (): Promise<void> => {
@@ -62,13 +63,11 @@ export async function closeAll(): Promise<void> {
   if (errors.length) throw new AggregateError(errors, 'Could not close every container.');
 }
 
-function neededSlots(index: Index, needs: Graph['needs'], key: unknown, fakes: object): Set<number> {
-  const faked = new Set(Object.keys(fakes).flatMap((name) => slotsOf(index, name)));
-  const needed = new Set(slotsOf(index, key));
-  const lists = needs.split(',');
-  for (const slot of needed) {
-    if (!faked.has(slot)) lists[slot]!.match(/\d+/g)?.forEach((need) => needed.add(Number(need)));
-  }
+function neededIds(index: Index, needs: Map<string, readonly string[]>, key: unknown, fakes: object): Set<string> {
+  const idsOf = (one: unknown): string[] => slotsOf(index, one).map((slot) => index.entries[slot]!.id);
+  const faked = new Set(Object.keys(fakes).flatMap(idsOf));
+  const needed = new Set(idsOf(key));
+  for (const id of needed) if (!faked.has(id)) needs.get(id)?.forEach((need) => needed.add(need));
   return needed;
 }
 

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- The compiler reads these type arguments from the source. */
-import type { Class } from '../container.js';
-import { marker, type Marker } from '../marker.js';
-import type { ComponentOptions } from '../markers.js';
+import type { Class } from '../core/container.js';
+import { marker, type Marker } from '../core/decorator.js';
+import type { ComponentOptions } from '../core/markers.js';
 
 export { HttpError, type FieldFault } from './http-error.js';
 

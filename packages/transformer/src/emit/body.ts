@@ -1,8 +1,9 @@
+import type { Need } from '../model/component.js';
 import { all, not, type Condition } from '../model/condition.js';
 import { lowerFirst } from '../model/spelling.js';
 import { isScoped, type Input, type Node, type Option, type Plan } from '../resolve/plan.js';
 import type { Writer } from './hooks.js';
-import type { SourceFile } from './source-file.js';
+import { partPath, type SourceFile } from './source-file.js';
 import { andThen, block, call, quote } from './text.js';
 import type { Unit } from './unit.js';
 
@@ -59,6 +60,14 @@ export class Body implements Writer {
     for (const node of nodes) {
       this.waits.add(andThen(this.condition(node.component.condition), `${this.unit.reach(node)}.ready()`));
     }
+  }
+
+  need(node: Node, need: Need): string {
+    return this.input(node.needs[node.component.needs.indexOf(need)]!.input);
+  }
+
+  fromPart(feature: string, name: string): string {
+    return this.file.import({ file: partPath(this.file.path, feature), name });
   }
 
   typeOf(node: Node): string {

@@ -50,8 +50,8 @@ export function emitContainer(request: ContainerRequest): string {
   if (failed) {
     const fail = file.local('fail');
     return file.print([
-      ...common,
       head + block([`return ${fail}();`]),
+      ...common,
       writeGraph(unit, `return ${fail}();`),
       `function ${fail}(): never ${block([writeFailure(errors)])}`,
     ]);
@@ -60,7 +60,7 @@ export function emitContainer(request: ContainerRequest): string {
   const wire = `${async ? 'async ' : ''}(container) => ${block(writeWiring(body, wirings, parentHasScopes))}`;
   const options = parent ? `${file.runtime('lifecycle', 'childOptions')}(parent, options)` : 'options';
   const create = head + block([`return ${start}(components, ${options}, ${wire});`]);
-  return file.print([...common, create, writeCatalog(unit, keys), writeGraph(unit)]);
+  return file.print([create, ...common, writeCatalog(unit, keys), writeGraph(unit)]);
 }
 
 /** `createContainer` up to its body. After a failed build its parameters are unused, and it rejects if it is async. */

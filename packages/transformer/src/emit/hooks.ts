@@ -1,3 +1,4 @@
+import type { Need } from '../model/component.js';
 import type { Condition, Test } from '../model/condition.js';
 import type { Options } from '../model/options.js';
 import type { Problem } from '../model/problem.js';
@@ -17,6 +18,10 @@ export interface Writer {
   /** A function that takes `parameters` and runs `write`'s expression, async if what that reaches has to be awaited. */
   callback(parameters: string, write: (writer: Writer) => string): string;
   condition(condition: Condition): string;
+  /** The expression for one of a component's `needs`. */
+  need(node: Node, need: Need): string;
+  /** Imports a value from the module that `createPart` has started for a feature. */
+  fromPart(feature: string, name: string): string;
   /** The type of a node's instance. */
   typeOf(node: Node): string;
   /** An identifier like `name` that clashes with no other, and is the same wherever `id` is given. */
@@ -44,6 +49,11 @@ export interface Emitting {
   writeInput?(input: Extract<Input, { kind: 'extension' }>, node: Node, writer: Writer): string;
   /** The expression for a test in a condition, if it is one of this extension's. */
   writeTest?(test: Test, writer: Writer): { readonly name: string; readonly code: string } | undefined;
+  /**
+   * The expression for a subclass of `base` to build in place of a component's class. It is worked out once for a
+   * container. Each extension is given the subclass of the one before.
+   */
+  subclass?(node: Node, base: () => string, writer: Writer): string | undefined;
   /**
    * Replaces or wraps the expression that constructs a node. `args` are its parameters' values, `needs` those of
    * `component.needs`, and `plain` writes the expression that would be used otherwise.

@@ -81,12 +81,12 @@ export function writeCatalog(unit: Unit, keys: readonly TypeKey[]): string {
 
 /** What `@prewire/runtime/testing` reads. Bundlers drop it. */
 export function writeGraph({ file, plan }: Unit, failure?: string): string {
-  const slots = new Map(plan.nodes.filter(isListed).map((node, slot) => [node, slot]));
-  const needs = [...slots.keys()].map((node) => {
-    const found = reachable(targetsOf(node), (next) => (slots.has(next) ? [] : targetsOf(next)));
-    return [...found].flatMap((next) => slots.get(next) ?? []).join(' ') || '-';
+  const needs = plan.nodes.filter(isListed).flatMap((node) => {
+    const found = reachable(targetsOf(node), (next) => (isListed(next) ? [] : targetsOf(next)));
+    const ids = [...found].filter(isListed).map(({ id }) => quote(id));
+    return ids.length ? [`${key(node.id)}: ${filled('[', ids, ']')}`] : [];
   });
-  const body = failure ?? `return { catalog: components, needs: ${filled('`', needs, '`')} };`;
-  const comment = '/** Which entries of the catalog each one depends on, for `@prewire/runtime/testing`. */';
+  const body = failure ?? `return ${tall('{', ['catalog: components', `needs: ${tall('{', needs, '}')}`], '}')};`;
+  const comment = '/** What each component needs, for `@prewire/runtime/testing`. A bundler drops it. */';
   return `${comment}\nexport function graph(): ${file.runtime('kernel', 'Graph', false)} ${block([body])}`;
 }

@@ -29,7 +29,9 @@ export function writeConstruction(body: Body, node: Node): string {
   const args = writeArguments(body, node.args);
   const typeArguments = (): string => file.typeArguments(node.typeArguments);
   let write = (): string => {
-    if (recipe.kind === 'class') return call(`new ${file.value(recipe.class.id)}${typeArguments()}`, args);
+    if (recipe.kind === 'class') {
+      return call(`new ${body.unit.subclasses.get(node) ?? file.value(recipe.class.id) + typeArguments()}`, args);
+    }
     if (recipe.kind !== 'method') throw new Error(`No extension constructs ${node.label}.`);
     const { name, hidden, async } = recipe.method;
     return (

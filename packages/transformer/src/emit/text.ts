@@ -1,13 +1,48 @@
+import { upperFirst } from '../model/spelling.js';
+
 const WIDTH = 100;
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 export const isIdentifier = (text: string): boolean => IDENTIFIER.test(text);
+
+function identifierLike(text: string): string {
+  const words = text.split(/[^\p{ID_Continue}$]+/u).filter(Boolean);
+  const joined = words.map((word, index) => (index ? upperFirst(word) : word)).join('');
+  return isIdentifier(joined) ? joined : `_${joined}`;
+}
+
+/** Makes a function that gives an identifier like the text that it is given, and never one that is `taken` or given before. */
+export function identifiers(taken = new Set<string>()): (wanted: string) => string {
+  const counters = new Map<string, number>();
+  return (wanted) => {
+    const base = isIdentifier(wanted) ? wanted : identifierLike(wanted);
+    let name = base;
+    let count = counters.get(base) ?? 1;
+    while (taken.has(name)) name = `${base}${/\d$/.test(base) ? '_' : ''}${++count}`;
+    counters.set(base, count);
+    taken.add(name);
+    return name;
+  };
+}
 
 /** A string literal. Whatever the text holds stays text. */
 export function quote(text: string): string {
   if (/^[\w ./@#-]*$/.test(text)) return `'${text}'`;
   const escaped = JSON.stringify(text).slice(1, -1).replace(/\\"/g, '"').replace(/'/g, "\\'");
   return `'${escaped.replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`)}'`;
+}
+
+/** Stands for a line break that is part of a template's text, and so must not be indented. */
+export const RAW_BREAK = '\0';
+
+/** A template literal with expressions between its parts. Whatever those hold stays text. */
+export function template(parts: readonly string[], expressions: readonly string[]): string {
+  const escape = (mark: string): string => {
+    if (mark === '\n') return RAW_BREAK;
+    return /[\\`$]/.test(mark) ? `\\${mark}` : `\\u{${mark.codePointAt(0)!.toString(16)}}`;
+  };
+  const texts = parts.map((part) => part.replace(/[\\`]|\$(?=\{)|(?!\t)[\p{Cc}\p{Cs}\u2028\u2029]/gu, escape));
+  return `\`${texts.map((text, index) => (index ? `\${${expressions[index - 1]}}` : '') + text).join('')}\``;
 }
 
 /** The key of a member in an object literal or type. */
@@ -49,7 +84,9 @@ export function list(open: string, given: readonly string[], close: string): str
 
 /** Items between brackets, one a line. */
 export function tall(open: string, items: readonly string[], close: string): string {
-  return items.length ? `${open}\n${items.map((item) => `${indent(item)},\n`).join('')}${close}` : open + close;
+  // A rest parameter may have no comma after it.
+  const last = close === ')' && items.at(-1)?.startsWith('...') ? '' : ',';
+  return items.length ? `${open}\n${items.map(indent).join(',\n')}${last}\n${close}` : open + close;
 }
 
 export const call = (callee: string, args: readonly string[]): string => list(`${callee}(`, args, ')');

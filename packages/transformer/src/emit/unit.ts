@@ -12,7 +12,7 @@ import { bare, filled, member, quote } from './text.js';
 
 /** The names that generated containers use for themselves. */
 export const OWN_NAMES: readonly string[] = `AppContainer Components Options Scopes Types components container
-  createContainer graph instance keep members options parent scope target args event aspect call`.split(/\s+/);
+  createContainer graph instance keep members options parent scope target args event`.split(/\s+/);
 
 /** TypeScript narrows at every `&&` and `||`, which takes minutes for hundreds. More than these go in an array. */
 const MAX_OPERANDS = 8;
@@ -29,6 +29,8 @@ export class Unit {
   readonly parts: Parts;
   /** The tests that conditions have used so far, by their code. */
   readonly tests = new Map<string, string>();
+  /** The constants that hold the subclasses which extensions build in place of some classes. */
+  readonly subclasses = new Map<Node, string>();
   private readonly contextual: ReadonlySet<Node>;
   private readonly abbreviated = new Map<Test, Condition>();
   private readonly names = new Map<Node | string, string>();

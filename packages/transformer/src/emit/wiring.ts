@@ -1,6 +1,5 @@
 import { groupBy } from '../model/groups.js';
-import { reachable } from '../resolve/graph.js';
-import { isListed, isScoped, targetsOf, type Group, type Node, type Plan } from '../resolve/plan.js';
+import { builtNodes, isListed, isScoped, type Group, type Node, type Plan } from '../resolve/plan.js';
 import type { Body } from './body.js';
 import { writeGroup } from './groups.js';
 import type { Wiring } from './hooks.js';
@@ -12,12 +11,14 @@ import { andThen, array, call, filled, onlyIf, quote } from './text.js';
 /** The statements of the function that `createContainer()` starts with. `wirings` are what the extensions add. */
 export function writeWiring(body: Body, wirings: readonly Wiring[], parentHasScopes: boolean): string[] {
   const { unit } = body;
-  // The components come first, since they decide which tests are needed.
+  // These come first, since they decide which tests are needed.
+  const subclasses = writeSubclasses(body);
   const components = writeComponents(body);
   return [
     ...wirings.flatMap(({ setUp = [] }) => setUp),
     ...[...unit.tests].map(([code, name]) => `const ${name} = ${code};`),
     ...wirings.flatMap(({ beforeBuild = [] }) => beforeBuild),
+    ...subclasses,
     ...writeScopes(body, parentHasScopes),
     ...components,
     ...wirings.flatMap(({ afterStart = [] }) => afterStart),
@@ -25,14 +26,26 @@ export function writeWiring(body: Body, wirings: readonly Wiring[], parentHasSco
   ];
 }
 
-/** What has to be written, dependencies first. A component that only a `Factory` builds needs someone to ask. */
-function knotsOf({ nodes, groups }: Plan): Knot[] {
-  const used = reachable(
-    nodes.filter(({ component }) => !component.assisted),
-    targetsOf,
-  );
-  const needed = groups.filter(({ nodes: [node] }) => used.has(node!) && node!.component.recipe.kind !== 'injector');
-  return [...groupBy(needed, ({ knot }) => knot).values()];
+function writeSubclasses(body: Body): string[] {
+  const { unit, file, plan } = body;
+  const extensions = unit.extensions.filter((extension) => extension.subclass);
+  return plan.nodes.flatMap((node) => {
+    const { recipe } = node.component;
+    if (recipe.kind !== 'class' || !builtNodes(plan).has(node)) return [];
+    let subclass: string | undefined;
+    const base = (): string => subclass ?? file.value(recipe.class.id) + file.typeArguments(node.typeArguments);
+    for (const extension of extensions) subclass = extension.subclass!(node, base, body) ?? subclass;
+    if (subclass === undefined) return [];
+    unit.subclasses.set(node, file.local(`${recipe.class.name}Impl`));
+    return [`const ${unit.subclasses.get(node)} = ${subclass};`];
+  });
+}
+
+/** What has to be written, dependencies first. */
+function knotsOf(plan: Plan): Knot[] {
+  const isNeeded = ({ nodes: [node] }: Group): boolean =>
+    builtNodes(plan).has(node!) && node!.component.recipe.kind !== 'injector';
+  return [...groupBy(plan.groups.filter(isNeeded), ({ knot }) => knot).values()];
 }
 
 function writeComponents(body: Body): string[] {

@@ -1,6 +1,6 @@
 import { uniqueBy } from './groups.js';
 import { compareText } from './spelling.js';
-import type { TypeRef } from './type-ref.js';
+import { someType, type TypeRef } from './type-ref.js';
 
 /** A stretch of a source file. `file` is relative to the project, with forward slashes. */
 export interface Place {
@@ -106,6 +106,29 @@ export interface Member {
   readonly facts?: Facts;
 }
 
+/** A type as its source spells it: the text around the declarations and the class's type parameters that it names. */
+export interface Spelling {
+  readonly parts: readonly string[];
+  readonly args: readonly TypeRef[];
+}
+
+/** What it takes to write a method again. A type that was inferred, or cannot be written elsewhere, is left out. */
+export interface Signature {
+  readonly parameters: readonly {
+    /** Empty for a destructured one. */
+    readonly name: string;
+    readonly type?: Spelling;
+    /** It has a `?` or a default. */
+    readonly optional?: boolean;
+    readonly rest?: boolean;
+  }[];
+  readonly result?: Spelling;
+  /** Its result is a plain `Promise`, as that of an `async` method must be. */
+  readonly promise?: boolean;
+  readonly protected?: boolean;
+  readonly typeParameters?: { readonly names: readonly string[]; readonly spelling: Spelling };
+}
+
 export interface ClassModel {
   readonly id: string;
   readonly name: string;
@@ -128,6 +151,8 @@ export interface ClassModel {
   /** Those that return a promise. It is complete only where an extension has `needsMethodsWith`. */
   readonly asyncMethods?: readonly string[];
   readonly disposable?: boolean;
+  /** The instance methods that a feature may write code for. One that a subclass cannot override has `null`. */
+  readonly signatures?: readonly (readonly [name: string, signature: Signature | null])[];
 }
 
 /** A constant that is initialised by `supplied()`. */
@@ -169,6 +194,15 @@ export function kindOfType({ declarations }: Model, type: TypeRef): Declaration[
 /** Whether a type is a class or an interface. */
 export const isNominal = (model: Model, type: TypeRef): boolean =>
   ['class', 'interface'].includes(kindOfType(model, type) ?? '');
+
+/** Whether generated code can write a type down. */
+export function canWrite(declarations: Model['declarations'], type: TypeRef): boolean {
+  return !someType(type, (part) =>
+    part.kind === 'declared'
+      ? !part.id.startsWith('global#') && !declarations[part.id]?.asType
+      : ['opaque', 'unresolved', 'parameter'].includes(part.kind),
+  );
+}
 
 export const showPlace = (place: Place): string => `${place.file}:${place.line}`;
 

@@ -9,7 +9,8 @@ export type Shape =
     }
   | { readonly kind: 'array' | 'record'; readonly of: Shape }
   | { readonly kind: 'union' | 'tuple'; readonly of: readonly Shape[] }
-  | { readonly kind: 'object'; readonly name?: string; readonly members: readonly ShapeMember[] }
+  /** `id` is the declaration that has just these members, if there is one. */
+  | { readonly kind: 'object'; readonly name?: string; readonly id?: string; readonly members: readonly ShapeMember[] }
   /** The object that lies `up` objects further out: 0 is the nearest. */
   | { readonly kind: 'recursion'; readonly up: number }
   | { readonly kind: 'unsupported'; readonly text: string };
@@ -52,3 +53,22 @@ export function withoutNull(shape: Shape): Shape {
   const of = shape.of.filter(({ kind }) => kind !== 'null');
   return of.length === 1 ? of[0]! : { kind: 'union', of };
 }
+
+const NARROWEST_FIRST = [
+  'choice',
+  'number',
+  'bigint',
+  'boolean',
+  'date',
+  'url',
+  'object',
+  'recursion',
+  'tuple',
+  'string',
+  'array',
+  'record',
+];
+
+/** The members of a union in the order in which they are tried, since any text is a string. */
+export const narrowestFirst = (shapes: readonly Shape[]): Shape[] =>
+  [...shapes].sort((a, b) => NARROWEST_FIRST.indexOf(a.kind) - NARROWEST_FIRST.indexOf(b.kind));

@@ -1,9 +1,11 @@
+import { createHash } from 'node:crypto';
 import { allOf, flag, isObject, list, number, object, oneOf, optional, record, text, where } from './form.js';
 import type { Member, Model } from './model.js';
+import { compareText } from './spelling.js';
 import { constant, parameterFacts, resultFacts, type } from './stored-values.js';
 
 export const INDEX_FILE = 'prewire.index.json';
-export const INDEX_VERSION = 1;
+export const INDEX_VERSION = 2;
 
 /** What a library publishes as `prewire.index.json`. Its ids and files start with the library's name. */
 export interface StoredIndex {
@@ -91,10 +93,24 @@ export function parseIndex(source: string): { index: StoredIndex } | { fault: st
       };
     }
     const path = storedIndex(parsed, 'index');
-    return path === undefined ? { index: parsed as unknown as StoredIndex } : { fault: `is corrupt at ${path}` };
+    if (path !== undefined) return { fault: `is corrupt at ${path}` };
+    const index = parsed as unknown as StoredIndex;
+    const isWhole = (index.version === 1 && !('checksum' in parsed)) || parsed.checksum === checksumOf(index);
+    return isWhole ? { index } : { fault: 'is corrupt: it has changed since it was written' };
   } catch (error) {
     return { fault: `is corrupt: ${(error as Error).message}` };
   }
 }
 
-export const printIndex = (index: StoredIndex): string => `${JSON.stringify(index, undefined, 1)}\n`;
+/** Parts of an index are copied into generated code, so any damage has to show. Layout and the order of keys do not count. */
+function checksumOf({ version, name, sharedNames, model }: StoredIndex): string {
+  const sorted = (_: string, value: unknown): unknown =>
+    isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b))) : value;
+  return createHash('sha256')
+    .update(JSON.stringify([version, name, sharedNames, model], sorted))
+    .digest('hex');
+}
+
+export function printIndex({ model, ...head }: StoredIndex): string {
+  return `${JSON.stringify({ ...head, checksum: checksumOf({ ...head, model }), model }, undefined, 1)}\n`;
+}

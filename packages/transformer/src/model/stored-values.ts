@@ -70,6 +70,7 @@ const shape: Form = byKind(() => ({
   tuple: object({ of: list(shape) }),
   object: object({
     name: optional(text),
+    id: optional(text),
     members: list(object({ name: text, shape, optional: flag, summary: optional(text) })),
   }),
   recursion: object({ up: number }),

@@ -7,6 +7,7 @@ import { declared, substitute, typeKey, type TypeRef } from '../model/type-ref.j
 import { memberName, readMember, returnsPromise } from './members.js';
 import { readConstructors } from './parameters.js';
 import type { Reader } from './reader.js';
+import { readSignatures } from './signatures.js';
 import { summaryOf } from './summary.js';
 
 /** Reads classes into the model: those in scanned files, and whichever others they extend, import or return. */
@@ -75,7 +76,10 @@ export class ClassReader {
     const types = reader.types.withSupertypes(own);
     const bases = this.basesOf(node);
     const summary = summaryOf(ts, node);
+    const isOwn = project.owns(node.getSourceFile());
     const mayBeBuilt = markers.some((use) => use.origin === 'runtime' || this.stereotypes.get(use.id));
+    const constructors = mayBeBuilt && readConstructors(reader, symbol, types);
+    const members = isOwn ? this.membersOf(node, markers, bases) : [];
     return {
       id,
       name: reader.identity.nameOf(node),
@@ -87,11 +91,19 @@ export class ClassReader {
       typeParameters,
       types,
       bases,
-      ...(mayBeBuilt && { constructors: readConstructors(reader, symbol, types) }),
-      members: project.owns(node.getSourceFile()) ? this.membersOf(node, markers, bases) : [],
+      ...(constructors && { constructors }),
+      members,
       ...this.methodsOf(node),
       ...(this.isDisposable(symbol, node, bases) && { disposable: true }),
+      ...(isOwn && !isLocal && this.signaturesOf(node, members)),
     };
+  }
+
+  private signaturesOf(node: ts.ClassLikeDeclaration, members: readonly Member[]): Pick<ClassModel, 'signatures'> {
+    const { infersMethods } = this.reader;
+    const inspected = members.filter(({ facts }) => facts).map(({ name }) => name);
+    if (!infersMethods && inspected.length === 0) return {};
+    return { signatures: readSignatures(this.reader, node, (name) => infersMethods || inspected.includes(name)) };
   }
 
   private membersOf(node: ts.ClassLikeDeclaration, markers: readonly MarkerUse[], bases: readonly TypeRef[]): Member[] {

@@ -11,9 +11,9 @@ const BUILT_IN: Record<string, 'date' | 'url' | 'file'> = { Date: 'date', URL: '
 
 type Literal = string | number | boolean;
 
-function nameOf(type: ts.Type): string | undefined {
-  if (type.aliasSymbol && !type.aliasTypeArguments) return type.aliasSymbol.name;
-  return type.isClassOrInterface() ? type.symbol.name : undefined;
+function declarationOf(type: ts.Type): ts.Symbol | undefined {
+  if (type.aliasSymbol && !type.aliasTypeArguments) return type.aliasSymbol;
+  return type.isClassOrInterface() ? type.symbol : undefined;
 }
 
 /** Answers an extension's questions about one type. */
@@ -103,10 +103,12 @@ export class Inspector implements TypeInspector {
     if (index || type.getCallSignatures().length || type.getConstructSignatures().length || !members.every(isData)) {
       return undefined;
     }
-    const name = nameOf(type);
+    const named = declarationOf(type);
+    const id = named && !members.some(({ name }) => name.startsWith('__@')) && this.types.identity.idOf(named);
     return {
       kind: 'object',
-      ...(name && { name }),
+      ...(named && { name: named.name }),
+      ...(id && { id }),
       members: members.map((member) => this.member(member, [...objects, type], nesting + 1)),
     };
   }

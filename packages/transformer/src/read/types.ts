@@ -44,7 +44,7 @@ export class TypeReader {
 
   constructor(
     private readonly project: Project,
-    private readonly identity: Identity,
+    readonly identity: Identity,
   ) {}
 
   fromNode(node: ts.TypeNode): TypeRef {

@@ -4,6 +4,7 @@ import { append } from '../model/groups.js';
 import { oncePer } from '../model/memo.js';
 import type { Member, Model, Parameter, Place } from '../model/model.js';
 import type { TypeRef } from '../model/type-ref.js';
+import { reachable } from './graph.js';
 
 /** What a parameter or field receives. */
 export type Input =
@@ -162,6 +163,14 @@ export const heldBy = ({ edges }: Node): Node[] => edges.filter(isHard).map(({ t
 
 /** What a node depends on, now or later. */
 export const targetsOf = ({ edges }: Node): Node[] => edges.map(({ to }) => to);
+
+/** The nodes that a container can come to build. One that only a `Factory` builds needs someone to ask. */
+export const builtNodes: (plan: Plan) => ReadonlySet<Node> = oncePer(({ nodes }) =>
+  reachable(
+    nodes.filter(({ component }) => !component.assisted),
+    targetsOf,
+  ),
+);
 
 /** Whether lookups know the node. */
 export const isListed = (node: Node): boolean => node.component.recipe.kind !== 'injector' && !node.component.assisted;

@@ -1,9 +1,9 @@
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { createAdaptorServer } from '@hono/node-server';
-import type { Container } from '../../container.js';
-import type { Kernel } from '../../kernel/kernel.js';
-import { lifetimeOf } from '../../lifecycle/lifetime.js';
+import type { Container } from '../../core/container.js';
+import type { Kernel } from '../../core/kernel/owner.js';
+import { lifetimeOf } from '../../core/lifecycle/lifetime.js';
 
 /** The options of `serve()`. */
 export interface ServeOptions {

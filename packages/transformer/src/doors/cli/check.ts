@@ -1,5 +1,5 @@
 import { isError } from '../../model/problem.js';
-import { outdated } from '../output.js';
+import { outdated } from '../../build/output.js';
 import { sessionOf, type Command } from './command.js';
 
 export const check: Command = {

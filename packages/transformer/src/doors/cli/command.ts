@@ -1,10 +1,10 @@
 import { styleText, type ParseArgsConfig } from 'node:util';
 import { problemText, type Problem } from '../../model/problem.js';
 import { suggest } from '../../model/spelling.js';
-import type { Planned } from '../containers.js';
-import type { Build } from '../generate.js';
-import { Session } from '../session.js';
-import { findConfig, SetupError } from '../tsconfig.js';
+import type { Planned } from '../../build/containers.js';
+import type { Build } from '../../build/generate.js';
+import { Session } from '../../build/session.js';
+import { findConfig, SetupError } from '../../build/tsconfig.js';
 
 /** What a command was called with. */
 export interface Call {

@@ -1,5 +1,4 @@
-import { keysOf } from '../../extensions/values/schema.js';
-import { settingsOf } from '../../extensions/values/settings.js';
+import { keysOf, settingsOf } from '../../features/config/index.js';
 import { groupBy } from '../../model/groups.js';
 import { showShape } from '../../model/shape.js';
 import { CONTAINER_OPTION, containerOf, sessionOf, type Command } from './command.js';

@@ -1,6 +1,6 @@
 import { slashes } from '../../read/paths.js';
-import type { Session } from '../session.js';
-import { SetupError } from '../tsconfig.js';
+import type { Session } from '../../build/session.js';
+import { SetupError } from '../../build/tsconfig.js';
 import { sessionOf, show, type Call, type Command, type Outcome } from './command.js';
 
 function outcomeOf({ written, problems }: ReturnType<Session['write']>): Outcome {

@@ -2,8 +2,8 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { graphOf, toDot, toMermaid, type Graph } from '../../emit/graph.js';
 import { suggest } from '../../model/spelling.js';
-import { readText, writeWhole } from '../disk.js';
-import { SetupError } from '../tsconfig.js';
+import { readText, writeWhole } from '../../build/disk.js';
+import { SetupError } from '../../build/tsconfig.js';
 import { CONTAINER_OPTION, containerOf, sessionOf, type Command } from './command.js';
 
 /** One page that needs no network. The graph is data in it, and `<` is escaped so that no name can end its script. */

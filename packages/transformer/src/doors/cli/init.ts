@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
 import { RUNTIME } from '../../model/type-ref.js';
-import { openText } from '../disk.js';
-import { packageRootOf, readManifest } from '../libraries.js';
-import { PLUGIN, pluginEntry, readConfig, SetupError } from '../tsconfig.js';
+import { openText } from '../../build/disk.js';
+import { packageRootOf, readManifest } from '../../build/libraries.js';
+import { PLUGIN, pluginEntry, readConfig, SetupError } from '../../build/tsconfig.js';
 import { sessionOf, type Command } from './command.js';
 
 const ENTRY = `{ "name": "${PLUGIN}", "transform": "${PLUGIN}", "transformProgram": true }`;

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { suggest } from '../../model/spelling.js';
-import { readText } from '../disk.js';
-import { SetupError } from '../tsconfig.js';
+import { readText } from '../../build/disk.js';
+import { SetupError } from '../../build/tsconfig.js';
 import { check } from './check.js';
 import { show, type Command } from './command.js';
 import { config } from './config.js';

@@ -1,4 +1,4 @@
-import { readConfig } from '../tsconfig.js';
+import { readConfig } from '../../build/tsconfig.js';
 import { sessionOf, type Command } from './command.js';
 
 export const migrate: Command = {
@@ -8,7 +8,7 @@ export const migrate: Command = {
   async run(call) {
     const { configPath, compiler } = sessionOf(call);
     // ts-morph takes long to load, and no other command needs it.
-    const { planMigration } = await import('../migrate/migrate.js');
+    const { planMigration } = await import('../../migrate/migrate.js');
     const {
       changed,
       manual: notes,

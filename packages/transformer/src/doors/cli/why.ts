@@ -4,7 +4,7 @@ import { suggest } from '../../model/spelling.js';
 import { showType } from '../../model/type-ref.js';
 import { explain, providersOf } from '../../resolve/explain.js';
 import { argumentsOfNode, type Node, type Plan } from '../../resolve/plan.js';
-import { SetupError } from '../tsconfig.js';
+import { SetupError } from '../../build/tsconfig.js';
 import { CONTAINER_OPTION, containerOf, sessionOf, type Command } from './command.js';
 
 function describe(plan: Plan, node: Node): { text: string; data: object } {

@@ -1,6 +1,6 @@
 import { isError, problemWithPlace } from '../../model/problem.js';
-import { Session } from '../session.js';
-import { findConfig } from '../tsconfig.js';
+import { Session } from '../../build/session.js';
+import { findConfig } from '../../build/tsconfig.js';
 
 /** The projects that this run has generated. Jest's workers inherit it. */
 const DONE = 'PREWIRE_JEST_GENERATED';

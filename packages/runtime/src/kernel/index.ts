@@ -1,7 +1,0 @@
-// What generated containers call. Users commit and publish such files, so none of it may change incompatibly.
-export type { Container, TypeKey } from '../container.js';
-export { catalog, entriesOf, typeKey, type Catalog, type Entry, type Graph } from './catalog.js';
-export { lazy, start, transient, type Kernel } from './kernel.js';
-export type { Owner } from './owner.js';
-export type { ContainerOptions } from './options.js';
-export { fill, listOf, mapOf, unwired } from './inputs.js';

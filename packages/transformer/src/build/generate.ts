@@ -1,0 +1,125 @@
+import { posix } from 'node:path';
+import type ts from 'typescript';
+import { checkClassIndex } from '../check/class-index.js';
+import { idleMarkers } from '../check/invalid-marker.js';
+import { tidy } from '../check/tidy.js';
+import { BUILT_IN } from '../features/built-in.js';
+import type { Extension, GeneratedFile } from '../extension/extension.js';
+import { mergeModels } from '../model/model.js';
+import { parseOptions, type OptionProblem, type Options } from '../model/options.js';
+import { isError, type Problem } from '../model/problem.js';
+import { INDEX_FILE } from '../model/stored-index.js';
+import { directoryOf, slashes } from '../read/paths.js';
+import { Project, type TypeScript } from '../read/project.js';
+import { readProject } from '../read/read.js';
+import { markerRules, planContainers, type Planned } from './containers.js';
+import { filesIn, readText } from './disk.js';
+import { containersOf, scannedBy } from './layout.js';
+import { findLibraries, modelOf, packageRootOf, readManifest, type FoundLibrary } from './libraries.js';
+import { ExtensionFailure, loadExtensions } from './load-extensions.js';
+import { emitModules } from './modules.js';
+import { isGenerated } from './output.js';
+import { libraryManifest, publish } from './publish.js';
+
+/** What one run of the compiler comes to. Nothing has been written yet. */
+export interface Build {
+  /** The folder of `tsconfig.json`, which paths are relative to. */
+  readonly directory: string;
+  readonly files: readonly GeneratedFile[];
+  readonly problems: readonly Problem[];
+  readonly containers: readonly Planned[];
+  /** The files and folders, other than sources, that it was made from. */
+  readonly inputs: ReadonlySet<string>;
+}
+
+/** What more components may yet settle: an app's for a library, or those of a library whose index is unreadable. */
+const NEED_THE_WHOLE_GRAPH = ['missing-provider', 'ambiguous-provider', 'unknown-name'];
+
+/** What a build works from, once the options have been read. */
+interface Setup {
+  readonly project: Project;
+  readonly options: Options;
+  readonly libraries: readonly FoundLibrary[];
+  readonly inputs: Set<string>;
+}
+
+/** The core that every door calls. `entry` is the plugin's entry in `tsconfig.json`. */
+export function generate(ts: TypeScript, program: ts.Program, host: ts.ModuleResolutionHost, entry: object): Build {
+  const directory = directoryOf(program);
+  const { options, problems: optionProblems } = parseOptions(entry);
+  const loaded = loadExtensions(ts, directory, options.extensions ?? []);
+  const { libraries, problems: libraryProblems } = findLibraries(directory, program, options.excludeLibraries ?? []);
+  const project = new Project(ts, program, host, directory, libraries, ({ text }) => isGenerated(text));
+  const inputs = new Set([
+    `${packageRootOf(directory) ?? directory}/package.json`,
+    ...loaded.paths,
+    ...libraries.map(({ root }) => `${root}/${INDEX_FILE}`),
+  ]);
+  const setup = { project, options, libraries, inputs };
+  const known = [...optionProblems, ...loaded.problems, ...libraryProblems];
+  try {
+    return runStages(setup, [...BUILT_IN, ...loaded.extensions], known);
+  } catch (error) {
+    if (!(error instanceof ExtensionFailure)) throw error;
+    const fix = "Fix the extension, or take it out of the 'extensions' option.";
+    const problems = [...known, { id: 'extension-failed', message: error.message, details: [fix] }];
+    return { ...runStages(setup, BUILT_IN, problems), problems };
+  }
+}
+
+function runStages(setup: Setup, extensions: readonly Extension[], known: readonly Problem[]): Build {
+  const { project, options, libraries, inputs } = setup;
+  const { directory, program } = project;
+  const library = options.library ? libraryManifest(directory) : undefined;
+  const markers = markerRules(extensions);
+  const includes = scannedBy(options);
+  const reading = readProject(project, {
+    includes,
+    index: options.index ?? [],
+    markers,
+    inspections: extensions,
+    library,
+  });
+  const model = mergeModels([...libraries.map((one) => modelOf(one, libraries, project)), reading.model]);
+
+  const files = { ...filesIn(directory, inputs), manifest: () => readManifest(packageRootOf(directory) ?? directory) };
+  const planning = { model, options, extensions, files, libraries: libraries.map(({ index }) => index.name) };
+  const containers = planContainers(containersOf(options, directory, program.getCompilerOptions().rootDir), planning);
+  // A library is checked as if it were one container, though it need not have any.
+  const whole = library ? planContainers([{ name: '', output: '', includes: () => true }], planning) : [];
+  const components = [...containers, ...whole].flatMap(({ plan }) => plan.components);
+  const published = library && publish(reading, library, components);
+
+  const lacksLibrary = known.some(({ id }) => id === 'invalid-index');
+  const problemsOf = (planned: readonly Planned[], isPartial: boolean): Problem[] =>
+    planned.flatMap(({ problems }) => problems).filter(({ id }) => !isPartial || !NEED_THE_WHOLE_GRAPH.includes(id));
+  const found = [
+    ...known,
+    ...reading.problems,
+    ...problemsOf(containers, lacksLibrary),
+    ...problemsOf(whole, true),
+    ...(published?.problems ?? idleMarkers(reading.model, components, markers)),
+    ...checkClassIndex(model),
+  ];
+  const modules = emitModules(project, model, containers, extensions, (more) =>
+    tidy([...found, ...more].map((problem) => placed(problem, program, directory))),
+  );
+  // A failed build leaves the last good index alone, as the code beside it may be the last good one too.
+  const index = published && !modules.problems.some(isError) ? [published.file] : [];
+  return { directory, containers, inputs, problems: modules.problems, files: [...modules.files, ...index] };
+}
+
+/** Points a problem with an option at its word in `tsconfig.json`. */
+function placed(problem: Problem, program: ts.Program, directory: string): Problem {
+  const { word } = problem as Partial<OptionProblem>;
+  const { configFilePath } = program.getCompilerOptions();
+  if (word === undefined || typeof configFilePath !== 'string') return problem;
+  const file = posix.basename(slashes(configFilePath));
+  const text = readText(`${directory}/${file}`) ?? '';
+  const literal = JSON.stringify(word);
+  const start = text.includes('"plugins"') ? text.indexOf(literal, text.indexOf('"plugins"')) : -1;
+  const before = text.slice(0, start).split('\n');
+  return start < 0
+    ? problem
+    : { ...problem, place: { file, line: before.length, column: before.at(-1)!.length + 1, length: literal.length } };
+}

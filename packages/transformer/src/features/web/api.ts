@@ -1,0 +1,66 @@
+import {
+  all,
+  asWarning,
+  groupBy,
+  isPossible,
+  methodsOf,
+  oncePer,
+  problemAt,
+  showPlace,
+  type Node,
+  type Plan,
+  type Problem,
+} from '../../extension/index.js';
+import { isValue, pathOf, routesOf, type Route } from './routes.js';
+import { catchesOf, covers, interceptorsOf, type Catch } from './surroundings.js';
+
+/** All that a container answers requests with, and what is wrong with it. */
+export interface Api {
+  readonly routes: readonly Route[];
+  readonly interceptors: readonly Node[];
+  readonly catches: readonly Catch[];
+  readonly problems: readonly Problem[];
+}
+
+export const apiOf: (plan: Plan) => Api = oncePer((plan) => {
+  const problems: Problem[] = [];
+  const report = (problem: Problem): void => void problems.push(problem);
+  const [routes, interceptors, catches] = [routesOf(plan, report), interceptorsOf(plan), catchesOf(plan, report)];
+  duplicateRoutes(routes).forEach(report);
+  interceptors.flatMap((node) => idleInterceptor(plan, node, routes) ?? []).forEach(report);
+  return { routes, interceptors, catches, problems };
+});
+
+const patternOf = ({ method, segments }: Route): string =>
+  [method, ...segments.map((segment) => (isValue(segment) ? ':' : segment))].join('/');
+
+const showRoute = (route: Route): string =>
+  `${route.node.label}.${route.member.name} (${route.method} ${pathOf(route)}, ${showPlace(route.marker.place)})`;
+
+function duplicateRoutes(routes: readonly Route[]): Problem[] {
+  const duplicate = (route: Route, index: number, alike: readonly Route[]): Problem[] => {
+    const both = alike
+      .slice(0, index)
+      .map(({ node }) => all([node.component.condition, route.node.component.condition]));
+    const rival = both.findIndex(isPossible);
+    if (rival < 0) return [];
+    const details = [showRoute(alike[rival]!), showRoute(route), 'Change the path or the method of one.'];
+    const message = 'two routes answer the same requests.';
+    return [{ id: 'duplicate-route', place: route.marker.place, when: both[rival]!, message, details }];
+  };
+  return [...groupBy(routes, patternOf).values()].flatMap((alike) => alike.flatMap(duplicate));
+}
+
+function idleInterceptor({ model }: Plan, node: Node, routes: readonly Route[]): Problem | undefined {
+  const { component, label } = node;
+  if (!methodsOf(component, model).some(({ name }) => name === 'intercept')) {
+    return problemAt(
+      'invalid-route',
+      component.place,
+      `${label} has no method 'intercept'.`,
+      'Make it implement Intercepts.',
+    );
+  }
+  if (routes.some((route) => covers(node, route))) return undefined;
+  return asWarning(problemAt('invalid-route', component.place, `${label} covers no route.`, 'Check its options.'));
+}

@@ -1,6 +1,0 @@
-import { bundlerPlugin } from './doors/bundler.js';
-
-/** Generates the container, reports wiring errors and erases the markers. `tsconfig` defaults to the nearest one. */
-const prewire = bundlerPlugin.vite as (options?: { tsconfig?: string }) => { name: string };
-
-export = prewire;

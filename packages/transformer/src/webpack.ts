@@ -1,6 +1,0 @@
-import { bundlerPlugin } from './doors/bundler.js';
-
-/** Generates the container, reports wiring errors and erases the markers. `tsconfig` defaults to the nearest one. */
-const prewire = bundlerPlugin.webpack as (options?: { tsconfig?: string }) => { apply(compiler: unknown): void };
-
-export = prewire;

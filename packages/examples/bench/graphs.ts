@@ -53,8 +53,9 @@ export function verify(specs: readonly Spec[], root: unknown): Set<unknown> {
       throw new Error(`${name} has the wrong lifetime`);
     }
     instances.set(name, object);
-    if (!objects.has(object))
+    if (!objects.has(object)) {
       stack.push(...deps.map((dep) => [dep, object[dep.toLowerCase()] as Built | undefined] as const));
+    }
     objects.add(object);
   }
   if (instances.size !== specs.length) throw new Error('a class was not built');

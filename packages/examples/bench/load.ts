@@ -52,8 +52,9 @@ export async function startServer(dir: string): Promise<Server> {
   const stop = async (): Promise<unknown> => child.kill() && once(child, 'exit');
   try {
     let first: Response | undefined;
-    for (let tries = 0; !first && tries < 5000; tries++)
+    for (let tries = 0; !first && tries < 5000; tries++) {
       first = await fetch(`${url}/7`).catch(() => setTimeout(5, undefined));
+    }
     const firstResponse = performance.now() - start;
     const post = (body: string): Promise<Response> =>
       fetch(url, { method: 'POST', headers: { 'content-type': 'application/json' }, body });

@@ -16,5 +16,5 @@ export {
   type ComponentOptions,
   type ProvidesOptions,
 } from './core/markers.js';
-export { closeOnSignals } from './core/signals.js';
+export { closeOnSignals, type SignalOptions } from './core/signals.js';
 export { supplied, type Supplied, type SuppliedOptions } from './core/supplied.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { stronglyConnected } from '../src/resolve/graph.js';
+import { stronglyConnected } from '../src/model/graph.js';
 
 test.each(['runtime', 'transformer'])(
   'no files of the %s import each other in a circle, not even for types',

@@ -10,9 +10,10 @@ interface Wrapping {
 /** A provider may hand on an object that is advised already, and no advice may then run twice. */
 export const wrappings: WeakMap<Method, Wrapping> = /* @__PURE__ */ new WeakMap();
 
-/** Makes an advised method pass for its original. */
+/** Makes an advised method pass for its original. Libraries look for their metadata along a function's prototypes. */
 export function noteWrapping(method: Method, wrapping: Wrapping): void {
   Object.defineProperty(method, 'length', { value: wrapping.original.length });
+  Object.setPrototypeOf(method, wrapping.original);
   wrappings.set(method, wrapping);
 }
 

@@ -89,7 +89,7 @@ export class Call<Args extends unknown[] = unknown[]> {
 
   /** Goes on once a piece of advice is done, which on an async method may take a while. */
   private following(outcome: unknown, rest: () => unknown): unknown {
-    return this.async && isThenable(outcome) ? outcome.then(rest) : rest();
+    return this.async && isThenable(outcome) ? Promise.resolve(outcome).then(rest) : rest();
   }
 
   private ending(
@@ -111,7 +111,7 @@ export class Call<Args extends unknown[] = unknown[]> {
       return threw(error);
     }
     return result instanceof Promise || (this.async && isThenable(result))
-      ? result.then(returned, threw)
+      ? Promise.resolve(result).then(returned, threw)
       : returned(result);
   }
 }

@@ -1,3 +1,4 @@
+import { isThenable } from '../core/lifecycle/lifetime.js';
 import { defineMethod, nameAfter, type Method } from '../core/subclass.js';
 import { noteWrapping, wrappings } from './advised.js';
 import { Call } from './call.js';
@@ -49,8 +50,14 @@ function wrap(container: object, holder: object, className: string, { name, asyn
       ({ target, args }) => inner.apply(target, args),
     );
   const method: Method = async
-    ? async function (...args) {
-        return invoke(new Call(this, className, name, args, true));
+    ? function (...args) {
+        try {
+          // A query that advice has passed on stays a query.
+          const result = invoke(new Call(this, className, name, args, true));
+          return isThenable(result) ? result : Promise.resolve(result);
+        } catch (error) {
+          return Promise.reject(error);
+        }
       }
     : function (...args) {
         return invoke(new Call(this, className, name, args, false));

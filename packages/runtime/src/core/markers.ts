@@ -7,6 +7,8 @@ interface CommonOptions {
   readonly name?: string;
   /** More names for the same component. */
   readonly aliases?: readonly string[];
+  /** Its key in an injected `Map`, in place of its name. */
+  readonly key?: string | number;
   /** `'singleton'` (the default), `'transient'`, or one of the plugin's `scopes`. */
   readonly scope?: 'singleton' | 'transient' | (string & {});
   /** Builds a singleton on first use instead of at start. */
@@ -39,8 +41,8 @@ export interface ComponentOptions extends CommonOptions {
 export interface ProvidesOptions extends CommonOptions {
   /** A method of the result to call at start. */
   readonly init?: string;
-  /** A method of the result to call on close, instead of its `Symbol.dispose`. */
-  readonly destroy?: string;
+  /** A method of the result to call on close, instead of its `Symbol.dispose`. `false` lends the result: nothing is called. */
+  readonly destroy?: string | false;
 }
 
 /** Marks a class that the container builds and injects. */

@@ -3,7 +3,7 @@ import type { Context, Extension, Files } from '../extension/extension.js';
 import { collectComponents } from '../model/collect.js';
 import type { OptionRules } from '../model/marker-options.js';
 import { CORE_MARKERS, type MarkerRule } from '../model/markers.js';
-import type { Model } from '../model/model.js';
+import type { Constraints, Model } from '../model/model.js';
 import type { Options } from '../model/options.js';
 import type { Problem } from '../model/problem.js';
 import type { Plan } from '../resolve/plan.js';
@@ -27,6 +27,7 @@ export interface Planning {
   readonly extensions: readonly Extension[];
   readonly libraries: readonly string[];
   readonly files: Files;
+  readonly breaks: Constraints;
 }
 
 export function markerRules(extensions: readonly Extension[]): Record<string, MarkerRule> {
@@ -49,7 +50,7 @@ function planContainer(
   prefix: string,
   planning: Planning,
 ): Planned {
-  const { model, options, extensions, libraries, files } = planning;
+  const { model, options, extensions, libraries, files, breaks } = planning;
   const { scopes = ['request'] } = options;
   // A child sees the libraries through its parent, so it builds no second copy of them.
   const { excludeLibraries = parent !== undefined } = layout;
@@ -80,7 +81,7 @@ function planContainer(
     (list, extension) => extension.transform?.(list, context) ?? list,
     collected.components,
   );
-  const plan = resolve(model, components, { scopes, bindings: extensions, parent: parent?.plan });
+  const plan = resolve(model, components, { scopes, breaks, bindings: extensions, parent: parent?.plan });
   check(plan).forEach(context.report);
   for (const extension of extensions) extension.check?.(plan, context);
   const planned: Planned = { layout, plan, parent, context, problems: [], atStart: [] };

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type ts from 'typescript';
 import { problemCode, problemText, type Problem } from '../model/problem.js';
-import type { TypeScript } from '../read/project.js';
+import type { TypeScript } from '../read/compiler.js';
 
 /** A problem as TypeScript shows it. One in a library, whose source is not at hand, names its place in the text. */
 export function toDiagnostic(ts: TypeScript, program: ts.Program, directory: string, problem: Problem): ts.Diagnostic {

@@ -1,27 +1,25 @@
 import type ts from 'typescript';
+import type { Program, TypeScript } from '../read/compiler.js';
 import { findErasures, type Erasures } from '../read/erasures.js';
+import { ImportGraph } from '../read/import-graph.js';
 import { isFromRuntime, type Binding } from '../read/imports.js';
 import { MarkerFinder } from '../read/markers.js';
-import { directoryOf } from '../read/paths.js';
-import { Project, type TypeScript } from '../read/project.js';
+import { Project } from '../read/project.js';
+import { isGenerated } from './output.js';
 
 /** Finds the markers of any file of a program. */
-export function erasuresIn(
-  ts: TypeScript,
-  program: ts.Program,
-  host: ts.ModuleResolutionHost,
-): { project: Project; find(file: ts.SourceFile): Erasures | undefined } {
-  const project = new Project(ts, program, host, directoryOf(program), [], () => false);
+export function erasuresIn(program: Program): { project: Project; find(file: ts.SourceFile): Erasures | undefined } {
+  const project = new Project(program, [], ({ text }) => isGenerated(text));
+  const graph = new ImportGraph(project);
   const finder = new MarkerFinder(project);
-  return { project, find: (file) => findErasures(project, finder, file) };
+  return { project, find: (file) => findErasures(project, finder, graph, file) };
 }
 
 /**
  * Takes the markers out at emit. Once an import has been edited, TypeScript no longer drops the types from it, so
  * they are dropped here too.
  */
-export function eraser({ project, find }: ReturnType<typeof erasuresIn>): ts.TransformerFactory<ts.SourceFile> {
-  const { ts } = project;
+export function eraser(ts: TypeScript, { find }: ReturnType<typeof erasuresIn>): ts.TransformerFactory<ts.SourceFile> {
   return (context) => (file) => {
     const erasures = find(ts.getOriginalNode(file) as ts.SourceFile);
     if (!erasures) return file;

@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import type ts from 'typescript';
 import { checkClassIndex } from '../check/class-index.js';
 import { idleMarkers } from '../check/invalid-marker.js';
 import { tidy } from '../check/tidy.js';
@@ -7,10 +6,11 @@ import { BUILT_IN } from '../features/built-in.js';
 import type { Extension, GeneratedFile } from '../extension/extension.js';
 import { mergeModels } from '../model/model.js';
 import { parseOptions, type OptionProblem, type Options } from '../model/options.js';
-import { isError, type Problem } from '../model/problem.js';
+import { internalError, isError, type Problem } from '../model/problem.js';
 import { INDEX_FILE } from '../model/stored-index.js';
+import type { Program } from '../read/compiler.js';
 import { directoryOf, slashes } from '../read/paths.js';
-import { Project, type TypeScript } from '../read/project.js';
+import { Project } from '../read/project.js';
 import { readProject } from '../read/read.js';
 import { markerRules, planContainers, type Planned } from './containers.js';
 import { filesIn, readText } from './disk.js';
@@ -32,7 +32,7 @@ export interface Build {
   readonly inputs: ReadonlySet<string>;
 }
 
-/** What more components may yet settle: an app's for a library, or those of a library whose index is unreadable. */
+/** What more components may yet settle: an app's for a library, or those that could not be read. */
 const NEED_THE_WHOLE_GRAPH = ['missing-provider', 'ambiguous-provider', 'unknown-name'];
 
 /** What a build works from, once the options have been read. */
@@ -44,12 +44,27 @@ interface Setup {
 }
 
 /** The core that every door calls. `entry` is the plugin's entry in `tsconfig.json`. */
-export function generate(ts: TypeScript, program: ts.Program, host: ts.ModuleResolutionHost, entry: object): Build {
+export function generate(program: Program, entry: object): Build {
   const directory = directoryOf(program);
+  try {
+    return generateIn(directory, program, entry);
+  } catch (error) {
+    if (program.isCancellation(error)) throw error;
+    return {
+      directory,
+      files: [],
+      containers: [],
+      inputs: new Set(),
+      problems: [internalError('building the project', error)],
+    };
+  }
+}
+
+function generateIn(directory: string, program: Program, entry: object): Build {
   const { options, problems: optionProblems } = parseOptions(entry);
-  const loaded = loadExtensions(ts, directory, options.extensions ?? []);
+  const loaded = loadExtensions(program, directory, options.extensions ?? []);
   const { libraries, problems: libraryProblems } = findLibraries(directory, program, options.excludeLibraries ?? []);
-  const project = new Project(ts, program, host, directory, libraries, ({ text }) => isGenerated(text));
+  const project = new Project(program, libraries, ({ text }) => isGenerated(text));
   const inputs = new Set([
     `${packageRootOf(directory) ?? directory}/package.json`,
     ...loaded.paths,
@@ -83,20 +98,27 @@ function runStages(setup: Setup, extensions: readonly Extension[], known: readon
   const model = mergeModels([...libraries.map((one) => modelOf(one, libraries, project)), reading.model]);
 
   const files = { ...filesIn(directory, inputs), manifest: () => readManifest(packageRootOf(directory) ?? directory) };
-  const planning = { model, options, extensions, files, libraries: libraries.map(({ index }) => index.name) };
-  const containers = planContainers(containersOf(options, directory, program.getCompilerOptions().rootDir), planning);
+  const planning = {
+    model,
+    options,
+    extensions,
+    files,
+    breaks: reading.breaks,
+    libraries: libraries.map(({ index }) => index.name),
+  };
+  const containers = planContainers(containersOf(options, directory, program.options.rootDir), planning);
   // A library is checked as if it were one container, though it need not have any.
   const whole = library ? planContainers([{ name: '', output: '', includes: () => true }], planning) : [];
   const components = [...containers, ...whole].flatMap(({ plan }) => plan.components);
   const published = library && publish(reading, library, components);
 
-  const lacksLibrary = known.some(({ id }) => id === 'invalid-index');
+  const lacksPart = [...known, ...reading.problems].some(({ id }) => id === 'invalid-index' || id === 'internal-error');
   const problemsOf = (planned: readonly Planned[], isPartial: boolean): Problem[] =>
     planned.flatMap(({ problems }) => problems).filter(({ id }) => !isPartial || !NEED_THE_WHOLE_GRAPH.includes(id));
   const found = [
     ...known,
     ...reading.problems,
-    ...problemsOf(containers, lacksLibrary),
+    ...problemsOf(containers, lacksPart),
     ...problemsOf(whole, true),
     ...(published?.problems ?? idleMarkers(reading.model, components, markers)),
     ...checkClassIndex(model),
@@ -110,9 +132,9 @@ function runStages(setup: Setup, extensions: readonly Extension[], known: readon
 }
 
 /** Points a problem with an option at its word in `tsconfig.json`. */
-function placed(problem: Problem, program: ts.Program, directory: string): Problem {
+function placed(problem: Problem, program: Program, directory: string): Problem {
   const { word } = problem as Partial<OptionProblem>;
-  const { configFilePath } = program.getCompilerOptions();
+  const { configFilePath } = program.options;
   if (word === undefined || typeof configFilePath !== 'string') return problem;
   const file = posix.basename(slashes(configFilePath));
   const text = readText(`${directory}/${file}`) ?? '';

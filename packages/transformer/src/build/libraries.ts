@@ -1,10 +1,9 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
-import type ts from 'typescript';
-import type { Declaration, Model, Reference } from '../model/model.js';
+import { unreached, type Declaration, type Model, type Reference } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
 import { INDEX_FILE, parseIndex } from '../model/stored-index.js';
-import { resolveModule } from '../read/imports.js';
+import type { Program } from '../read/compiler.js';
 import { pathFrom, slashes } from '../read/paths.js';
 import type { Library, Project } from '../read/project.js';
 import type { Manifest } from '../read/public-entries.js';
@@ -65,10 +64,27 @@ function readIndex(path: string): ReturnType<typeof parseIndex> {
   return isUnicode ? parseIndex(text) : { fault: 'is neither UTF-8 nor UTF-16' };
 }
 
+/** Two installs of one version hold the same components, so only another version is worth a word. */
+function duplicate(directory: string, { root, index: { name } }: FoundLibrary, other: string): Problem[] {
+  const [used, ignored] = [root, other].map((folder) => readManifest(folder)?.version ?? 'without a version');
+  if (used === ignored) return [];
+  return [
+    {
+      id: 'duplicate-library',
+      warning: true,
+      message: `'${name}' is installed as ${used} and as ${ignored}. What asks for a component of either is given that of ${used}.`,
+      details: [
+        `the other is in ${pathFrom(directory, other)}`,
+        "Keep one version: update what needs the other, or use your package manager's overrides.",
+      ],
+    },
+  ];
+}
+
 /** Finds the indexes of the declared dependencies and the referenced projects, and of those libraries' own. */
 export function findLibraries(
   directory: string,
-  program: ts.Program,
+  program: Program,
   excluded: readonly string[],
 ): { libraries: FoundLibrary[]; problems: Problem[] } {
   const libraries = new Map<string, FoundLibrary>();
@@ -78,17 +94,11 @@ export function findLibraries(
       const found = installed(name, folder!);
       return found ? [{ name, folder: found }] : [];
     });
-  const referenced = (references: readonly (ts.ResolvedProjectReference | undefined)[] = []): Candidate[] =>
-    references.flatMap((reference) => {
-      if (!reference) return [];
-      const folder = posix.dirname(reference.sourceFile.fileName);
-      const { declarationDir, outDir } = reference.commandLine.options;
-      return [
-        { name: readManifest(folder)?.name ?? posix.basename(folder), folder, outDir: declarationDir ?? outDir },
-        ...referenced(reference.references),
-      ];
-    });
-  const queue = [...referenced(program.getResolvedProjectReferences()), ...below(packageRootOf(directory))];
+  const referenced = program.references().map(({ configPath, outDir }): Candidate => {
+    const folder = posix.dirname(configPath);
+    return { name: readManifest(folder)?.name ?? posix.basename(folder), folder, outDir };
+  });
+  const queue = [...referenced, ...below(packageRootOf(directory))];
   const seen = new Set([real(directory)]);
   for (const { name, folder, outDir } of queue) {
     const root = real(folder);
@@ -103,7 +113,9 @@ export function findLibraries(
         message: `the ${INDEX_FILE} of '${name}' ${parsed.fault}.`,
         details: [`${fix}, or list it under 'excludeLibraries'.`],
       });
-    } else if (!libraries.has(parsed.index.name)) {
+    } else if (libraries.has(parsed.index.name)) {
+      problems.push(...duplicate(directory, libraries.get(parsed.index.name)!, root));
+    } else {
       const leadsThere = (candidate: string | undefined): boolean =>
         candidate !== undefined && real(candidate) === root;
       const hoisted = installed(name, directory, 'node_modules/.pnpm/node_modules');
@@ -134,15 +146,16 @@ export function modelOf(library: FoundLibrary, all: readonly FoundLibrary[], app
     }
     // pnpm hides a dependency's dependencies from the app. A library's entry is then imported by its path.
     if (!target) return undefined;
-    const resolved = resolveModule(app, specifier, target.root, app.ts.ModuleKind.ESNext);
+    const resolved = app.program.resolveModule(specifier, target.root, 'import');
     return resolved?.startsWith(`${target.root}/`)
       ? { ...rest, file: fromApp(target.folder + resolved.slice(target.root.length)) }
       : undefined;
   };
   const declarations = Object.entries(library.index.model.declarations).map(
-    ([id, { kind, asType, asValue }]): [string, Declaration] => {
+    ([id, declaration]): [string, Declaration] => {
+      const { asType, asValue } = declaration;
       const [type, value] = [asType && locate(asType), asValue && locate(asValue)];
-      return [id, { kind, ...(type && { asType: type }), ...(value && { asValue: value }) }];
+      return [id, { ...unreached(declaration), ...(type && { asType: type }), ...(value && { asValue: value }) }];
     },
   );
   return { ...library.index.model, declarations: Object.fromEntries(declarations) };

@@ -4,14 +4,14 @@ import { compileFunction } from 'node:vm';
 import { BUILT_IN } from '../features/built-in.js';
 import type { Extension } from '../extension/extension.js';
 import { invalidOption, type OptionProblem } from '../model/options.js';
-import type { TypeScript } from '../read/project.js';
+import type { Program } from '../read/compiler.js';
 
 /** A hook of a user's extension threw. */
 export class ExtensionFailure extends Error {}
 
 /** Loads the modules of the `extensions` option. One that is written in TypeScript is compiled on its own. */
 export function loadExtensions(
-  ts: TypeScript,
+  program: Program,
   directory: string,
   specifiers: readonly string[],
 ): { extensions: Extension[]; paths: string[]; problems: OptionProblem[] } {
@@ -23,7 +23,7 @@ export function loadExtensions(
       void problems.push(invalidOption(specifier, `the extension '${specifier}' ${reason}`, fix));
     try {
       paths.push(createRequire(`${directory}/tsconfig.json`).resolve(specifier));
-      const loaded = load(ts, paths.at(-1)!) as { default?: unknown } | undefined;
+      const loaded = load(program, paths.at(-1)!) as { default?: unknown } | undefined;
       const extension = (loaded?.default ?? loaded) as Extension | undefined;
       if (typeof extension !== 'object' || typeof extension?.name !== 'string') {
         refuse('has no extension as its default export.', "Export an object with a 'name'.");
@@ -40,11 +40,10 @@ export function loadExtensions(
   return { extensions, paths, problems };
 }
 
-function load(ts: TypeScript, path: string): unknown {
+function load(program: Program, path: string): unknown {
   const requireHere = createRequire(path);
   if (!/\.[mc]?ts$/.test(path)) return requireHere(path);
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
-  const { outputText } = ts.transpileModule(readFileSync(path, 'utf8'), { compilerOptions });
+  const outputText = program.transpile(readFileSync(path, 'utf8'));
   const module = { exports: {} };
   compileFunction(outputText, ['exports', 'require', 'module'], { filename: path })(
     module.exports,

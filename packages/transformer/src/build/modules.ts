@@ -24,7 +24,7 @@ export function emitModules(
   extensions: readonly Extension[],
   withOthers: (problems: readonly Problem[]) => Problem[],
 ): { files: GeneratedFile[]; problems: Problem[] } {
-  const styles = containers.map(({ layout }) => readModuleStyle(project, layout.output));
+  const styles = containers.map(({ layout }) => readModuleStyle(project, layout.output, model));
   const problems = withOthers(
     containers.flatMap((container, index) => formatProblems(project, container, styles[index]!)),
   );
@@ -64,11 +64,7 @@ export function emitModules(
 }
 
 /** An output whose module format cannot hold the imports that it needs. */
-function formatProblems(
-  { ts, program, directory }: Project,
-  { layout: { output }, plan }: Planned,
-  style: ModuleStyle,
-): Problem[] {
+function formatProblems(project: Project, { layout: { output }, plan }: Planned, style: ModuleStyle): Problem[] {
   const fix = `Make the package "type": "module", or set 'output' to "${output.replace(/\.[mc]?ts$/, '.mts')}".`;
   if (style.rejectsImports) {
     return [
@@ -79,9 +75,7 @@ function formatProblems(
   const files = plan.components.flatMap(
     ({ recipe }) => ('class' in recipe && plan.model.declarations[recipe.class.id]?.asValue?.file) || [],
   );
-  const module = files.find(
-    (file) => program.getSourceFile(posix.join(directory, file))?.impliedNodeFormat === ts.ModuleKind.ESNext,
-  );
+  const module = files.find((file) => project.isModule(posix.join(project.directory, file)));
   return module
     ? [
         invalidOption(

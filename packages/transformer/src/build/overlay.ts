@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type ts from 'typescript';
 import { absoluteIn } from '../read/paths.js';
-import type { TypeScript } from '../read/project.js';
+import type { TypeScript } from '../read/compiler.js';
 import type { Build } from './generate.js';
 import { sameText } from './output.js';
 import { readConfig } from './tsconfig.js';
@@ -21,7 +21,7 @@ export function withGenerated(
     .filter(({ path }) => /\.[mc]?ts$/.test(path))
     .map(({ path, text }) => [posix.join(directory, path), text] as const);
   if (modules.every(([path, text]) => sameText(program.getSourceFile(path)?.text, text))) return program;
-  const absolute = (path: string): string => absoluteIn(program, path);
+  const absolute = (path: string): string => absoluteIn(program.getCurrentDirectory(), path);
   const texts = new Map(modules);
   const overlay: FullHost = {
     ...host,

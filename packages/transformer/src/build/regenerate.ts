@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import type ts from 'typescript';
-import { outline } from '../read/outline.js';
-import type { TypeScript } from '../read/project.js';
+import type { TypeScript } from '../read/compiler.js';
+import { classicProgram } from './compilers/classic.js';
 import { generate, type Build } from './generate.js';
+import { outline } from './outline.js';
 
 interface Round {
   readonly program: ts.Program;
@@ -20,7 +21,8 @@ const stampsOf = ({ inputs }: Build): string =>
 /** Like `generate`, but under `--watch` an edit that stays inside function bodies reuses the last build. */
 export function regenerate(ts: TypeScript, program: ts.Program, host: ts.CompilerHost, entry: object): Build {
   const options = program.getCompilerOptions();
-  if (!options.watch) return generate(ts, program, host, entry);
+  const afresh = (): Build => generate(classicProgram(ts, program, host), entry);
+  if (!options.watch) return afresh();
   const settings = JSON.stringify([options, entry]);
   const last = rounds.get(options.configFilePath);
   // Errors and a library's index hold line numbers, which any edit may move.
@@ -29,8 +31,7 @@ export function regenerate(ts: TypeScript, program: ts.Program, host: ts.Compile
     last.build.problems.length === 0 &&
     !('library' in entry) &&
     last.stamps === stampsOf(last.build);
-  const build =
-    isReusable && hasSameOutline(ts, last.program, program) ? last.build : generate(ts, program, host, entry);
+  const build = isReusable && hasSameOutline(ts, last.program, program) ? last.build : afresh();
   rounds.set(options.configFilePath, { program, settings, build, stamps: stampsOf(build) });
   return build;
 }

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import type ts from 'typescript';
 import type { Problem } from '../model/problem.js';
+import { classicProgram } from './compilers/classic.js';
 import { generate, type Build } from './generate.js';
 import { isGenerated, writeFiles } from './output.js';
 import { loadCompiler, pluginEntry, readConfig, withSources, type Compiler } from './tsconfig.js';
@@ -48,7 +49,7 @@ export class Session {
       (ts as { originalCreateProgram?: typeof ts.createProgram }).originalCreateProgram ?? ts.createProgram;
     const program = createProgram({ rootNames, options, host, projectReferences });
     this.last = { program, host, config };
-    return generate(ts, program, host, pluginEntry(options));
+    return generate(classicProgram(ts, program, host), pluginEntry(options));
   }
 
   /** What a change to which calls for another build. Folders count with all that is in them. */

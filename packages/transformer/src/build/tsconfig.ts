@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import type ts from 'typescript';
 import { slashes } from '../read/paths.js';
-import type { TypeScript } from '../read/project.js';
+import type { TypeScript } from '../read/compiler.js';
 
 export const PLUGIN = '@prewire/transformer';
 

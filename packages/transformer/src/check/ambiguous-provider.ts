@@ -1,6 +1,7 @@
 import type { Problem } from '../model/problem.js';
+import { ARRAY, declared, showType } from '../model/type-ref.js';
 import type { Fault, Plan } from '../resolve/plan.js';
-import { faultsOf, neededBy, showComponent } from './trace.js';
+import { faultsOf, neededBy, quoted, showComponent } from './trace.js';
 
 const MAX_LISTED = 20;
 
@@ -22,9 +23,9 @@ export function ambiguousProvider(plan: Plan): Problem[] {
   });
 }
 
-function fixFor({ wanted, candidates, byName }: Extract<Fault, { kind: 'ambiguous' }>): string {
-  if (byName) return "Give each its own name, with { name: '…' }.";
+function fixFor({ wanted, type, candidates, byName }: Extract<Fault, { kind: 'ambiguous' }>): string {
+  if (byName) return "Give each its own name, with the option 'name'.";
   if (candidates.every(({ primary }) => primary)) return 'Only one of them may be primary.';
-  const named = `Named<'${candidates[0]!.name}', ${wanted}>`;
-  return `Mark one { primary: true }, choose one with ${named}, or take them all as ${wanted}[].`;
+  const named = `Named<${quoted(candidates[0]!.name)}, ${wanted}>`;
+  return `Mark one { primary: true }, choose one with ${named}, or take them all as ${showType(declared(ARRAY, type))}.`;
 }

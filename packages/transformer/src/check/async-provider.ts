@@ -2,7 +2,7 @@ import { all } from '../model/condition.js';
 import type { Problem } from '../model/problem.js';
 import { showType } from '../model/type-ref.js';
 import { argumentsOfNode, awaitsBuild, inputsIn, isHard, type Edge, type Input, type Plan } from '../resolve/plan.js';
-import { isQuiet, neededBy } from './trace.js';
+import { factoryFor, isQuiet, neededBy } from './trace.js';
 
 /** A function that returns at once cannot give a component that has to be awaited. */
 export function asyncProvider(plan: Plan): Problem[] {
@@ -27,7 +27,7 @@ function cannotWait(plan: Plan, edge: Edge): boolean {
 function problem(plan: Plan, edge: Edge): Problem {
   const { from, to, site, when } = edge;
   const promised = `Promise<${showType(to.types[0]!)}>`;
-  const better = leadsThrough(edge, 'factory') ? `Factory<[…], ${promised}>` : `Provider<${promised}>`;
+  const better = leadsThrough(edge, 'factory') ? factoryFor(to.component, promised) : `Provider<${promised}>`;
   return {
     id: 'async-provider',
     place: site.place,

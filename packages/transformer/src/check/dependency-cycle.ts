@@ -4,7 +4,7 @@ import { showPlace } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
 import { isHard, type Edge, type Node, type Plan } from '../resolve/plan.js';
 import { constructs, hasCycle, partsAmong } from '../resolve/schedule.js';
-import { showChain } from './trace.js';
+import { showChain, typeToAsk } from './trace.js';
 
 /** How many conditional cycles are looked at in one tangle. */
 const MAX_CYCLES = 200;
@@ -90,8 +90,8 @@ function problem(cycle: readonly Edge[], throughTransient: boolean): Problem {
         .slice(0, 12)
         .map((edge) => `${edge.from.label} needs ${edge.to.label}: ${edge.site.label} (${showPlace(edge.site.place)})`),
       throughTransient
-        ? `${from.label} is transient, so a field cannot close the cycle. Ask for Provider<${to.label}>, or make it a singleton.`
-        : `Break it by asking for Provider<${to.label}>, or by moving one dependency to an @Inject field.`,
+        ? `${from.label} is transient, so a field cannot close the cycle. Ask for Provider<${typeToAsk(to, { from, site })}>, or make it a singleton.`
+        : `Break it by asking for Provider<${typeToAsk(to, { from, site })}>, or by moving one dependency to an @Inject field.`,
     ],
   };
 }

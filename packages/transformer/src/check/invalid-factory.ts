@@ -4,7 +4,7 @@ import type { Problem } from '../model/problem.js';
 import { isScalar, showType, typeKey, type TypeRef } from '../model/type-ref.js';
 import { providersOf } from '../resolve/explain.js';
 import { argumentsOfNode, inputsIn, isHard, type Argument, type Node, type Plan } from '../resolve/plan.js';
-import { isQuiet, neededBy } from './trace.js';
+import { factoryFor, isQuiet, neededBy } from './trace.js';
 
 export function invalidFactory(plan: Plan): Problem[] {
   const problemsAt = (node: Node, { site, input }: Argument): Problem[] =>
@@ -41,11 +41,10 @@ function mismatch(
   const fits =
     args.length <= wanted.length &&
     wanted.every(({ type, optional }, index) => (args[index] ? !clash(args[index], type) : optional));
-  const list = wanted.map(({ name, type }) => `${name}: ${showType(type)}`).join(', ');
   return fits
     ? undefined
     : {
         message: `the Factory's arguments do not match the Assisted parameters of ${product.label}.`,
-        fix: `Ask for Factory<[${list}], ${product.label}>.`,
+        fix: `Ask for ${factoryFor(product.component, showType(product.types[0]!))}.`,
       };
 }

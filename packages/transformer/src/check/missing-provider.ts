@@ -1,4 +1,4 @@
-import { kindOfType } from '../model/model.js';
+import { isNominal, kindOfType } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
 import {
   argumentsOf,
@@ -13,7 +13,7 @@ import {
   type TypeRef,
 } from '../model/type-ref.js';
 import type { Plan } from '../resolve/plan.js';
-import { faultsOf, neededBy, showComponent } from './trace.js';
+import { factoryFor, faultsOf, neededBy, showComponent } from './trace.js';
 
 const MAX_HINTS = 5;
 
@@ -24,7 +24,7 @@ export function missingProvider(plan: Plan): Problem[] {
       const reason = {
         off: 'provides it, but is switched off then. Add a component for that case, or make the dependency optional.',
         nullable: `may return nothing. Make the dependency optional, or have it always return a ${wanted}.`,
-        assisted: `has Assisted parameters. Ask for Factory<[…], ${wanted}> instead.`,
+        assisted: `has Assisted parameters. Ask for ${factoryFor(component, wanted)} instead.`,
         type: `has that name, but is a ${showType(component.types[0]!)}. Change the name or the type.`,
       };
       return `${showComponent(component)} ${reason[why]}`;
@@ -94,5 +94,14 @@ function generalFix({ model }: Plan, type: TypeRef): string {
   if (kindOfType(model, type) === 'class') {
     return `Mark a class that is or extends ${wanted} with @Component, list it under \`imports\`, or return it from a @Provides method.`;
   }
-  return `Add \`implements ${wanted}\` to a component, or return it from a @Provides method. Having the same members is not enough.`;
+  const canImplement = (one: TypeRef): boolean =>
+    one.kind === 'declared' &&
+    !one.id.startsWith('global#') &&
+    (isNominal(model, one) || Boolean(model.declarations[one.id]?.implementable));
+  const parts = type.kind === 'intersection' ? type.args : [type];
+  if (parts.every(canImplement)) {
+    return `Add \`implements ${parts.map(showType).join(', ')}\` to a component, or return it from a @Provides method. Having the same members is not enough.`;
+  }
+  const others = type.kind === 'union' ? ', or ask for one of its members' : ', or hand it in with supplied()';
+  return `Return it from a @Provides method that declares this type${others}.`;
 }

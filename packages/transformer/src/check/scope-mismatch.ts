@@ -1,7 +1,7 @@
 import { all, any, type Condition } from '../model/condition.js';
 import type { Problem } from '../model/problem.js';
 import { isHard, isScoped, type Edge, type Node, type Plan } from '../resolve/plan.js';
-import { neededBy, showChain } from './trace.js';
+import { neededBy, showChain, typeToAsk } from './trace.js';
 
 /** A scoped component that is held, and the way to it through transients. */
 interface Hold {
@@ -59,7 +59,7 @@ function problem(plan: Plan, { from, to, site }: Edge, hold: Hold): Problem {
     details: [
       `held by way of ${showChain(chain)}`,
       neededBy(plan, from, site),
-      `Ask for Provider<${to.label}>, or give ${from.label} the scope '${held.component.scope}'.`,
+      `Ask for Provider<${typeToAsk(to, { from, site })}>, or give ${from.label} the scope '${held.component.scope}'.`,
     ],
   };
 }

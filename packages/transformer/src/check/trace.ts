@@ -1,8 +1,9 @@
-import type { Component } from '../model/component.js';
+import { assistedType, isAssisted, overloadsOf, type Component } from '../model/component.js';
 import { all, type Condition } from '../model/condition.js';
 import { oncePer } from '../model/memo.js';
 import { showPlace } from '../model/model.js';
-import { targetsOf, type Fault, type Node, type Plan, type Site } from '../resolve/plan.js';
+import { isDeclared, runtimeId, showType, typeKey, withoutNullish } from '../model/type-ref.js';
+import { argumentsOfNode, targetsOf, type Edge, type Fault, type Node, type Plan, type Site } from '../resolve/plan.js';
 
 const MAX_SHOWN = 12;
 
@@ -53,4 +54,29 @@ export function faultsOf<Kind extends Fault['kind']>(
     (fault): fault is Extract<Fault, { kind: Kind }> => fault.kind === kind && !isQuiet(fault.node),
   );
   return faults.map((fault) => ({ ...fault, when: all([fault.node.component.condition, fault.when]) }));
+}
+
+/** A text as a literal type. */
+export const quoted = (text: string): string =>
+  `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+
+/** How to ask for a node, in place of what some site asks for now. */
+export function typeToAsk({ types }: Node, { from, site }: Pick<Edge, 'from' | 'site'>): string {
+  const written = argumentsOfNode(from).find((argument) => argument.site === site)?.parameter?.type;
+  const own = written && withoutNullish(written).type;
+  const isWhole =
+    own &&
+    !isDeclared(own, runtimeId('Provider'), runtimeId('Factory')) &&
+    (isDeclared(own, runtimeId('Named')) || types.some((type) => typeKey(type) === typeKey(own)));
+  return showType(isWhole ? own : types[0]!);
+}
+
+/** The `Factory` that builds a component. */
+export function factoryFor(component: Component, product: string): string {
+  const parameters = (overloadsOf(component.recipe)[0] ?? []).filter(isAssisted);
+  const list = parameters.map(
+    (one, index) =>
+      `${/^[\w$]+$/.test(one.name) ? one.name : `arg${index}`}${one.optional ? '?' : ''}: ${showType(assistedType(one)!)}`,
+  );
+  return `Factory<[${list.join(', ')}], ${product}>`;
 }

@@ -1,6 +1,8 @@
 import type { Need } from '../model/component.js';
 import { all, not, type Condition } from '../model/condition.js';
 import { lowerFirst } from '../model/spelling.js';
+import { typeKey } from '../model/type-ref.js';
+import { keysIn } from '../resolve/collections.js';
 import { isScoped, type Input, type Node, type Option, type Plan } from '../resolve/plan.js';
 import type { Writer } from './hooks.js';
 import { partPath, type SourceFile } from './source-file.js';
@@ -144,18 +146,11 @@ export class Body implements Writer {
     return `(${branches.join('')})`;
   }
 
-  private collection({ form, items }: Extract<Input, { kind: 'collection' }>, when: Condition): string {
-    const nameOf = ({ names: [name] }: Node): string | undefined => name;
-    const counts = new Map<string | undefined, number>();
-    for (const { node, when: exists } of items) {
-      if (exists === true) counts.set(nameOf(node), (counts.get(nameOf(node)) ?? 0) + 1);
-    }
-    const elements = items.map(({ node, input, when: exists }) => {
+  private collection({ form, items, key }: Extract<Input, { kind: 'collection' }>, when: Condition): string {
+    const keys = form === 'map' ? keysIn(items).map((one) => (typeof one === 'string' ? quote(one) : one)) : undefined;
+    const elements = items.map(({ node, input, when: exists }, index) => {
       const value = this.input(input, all([when, exists]));
-      const keyed = (text: string): string =>
-        form === 'map'
-          ? `[${quote((counts.get(nameOf(node)) ?? 0) > 1 ? node.id : nameOf(node)!)}, ${text}] as const`
-          : text;
+      const keyed = (text: string): string => (keys ? `[${keys[index]}, ${text}] as const` : text);
       const some = node.component.nullable
         ? `[${value}].flatMap((instance) => (instance === undefined || instance === null ? [] : [${keyed('instance')}]))`
         : undefined;
@@ -165,7 +160,7 @@ export class Body implements Writer {
     const list = this.file.array(elements);
     if (form === 'array') return list;
     if (form === 'set') return call('new Set', [list]);
-    return call(this.file.runtime('kernel', 'mapOf'), [list]);
+    return call(this.file.runtime('kernel', !key || typeKey(key) === 'string' ? 'mapOf' : 'keyedMapOf'), [list]);
   }
 
   private instance(node: Node, when: Condition, args: readonly string[]): string {

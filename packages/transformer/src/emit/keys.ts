@@ -1,9 +1,9 @@
 import { groupBy, uniqueBy } from '../model/groups.js';
 import { kindOfType } from '../model/model.js';
 import { declared, isOpen, nameOfId, typeKey, type TypeRef } from '../model/type-ref.js';
-import { reachable } from '../resolve/graph.js';
+import { reachable } from '../model/graph.js';
 import { rankOf } from '../resolve/names.js';
-import { isListed, targetsOf } from '../resolve/plan.js';
+import { isListed, targetsOf, type Node } from '../resolve/plan.js';
 import { block, filled, key, listed, member, object, quote, tall } from './text.js';
 import type { Unit } from './unit.js';
 
@@ -18,7 +18,7 @@ export interface TypeKey {
 /** The exported interfaces and aliases that are provided. Those that share a name go by their ids. */
 export function typeKeysOf({ plan: { nodes, model } }: Unit): TypeKey[] {
   const provided = uniqueBy(
-    nodes.filter(isListed).flatMap(({ types }) => types),
+    nodes.filter(isListed).flatMap(({ types, onlyLookedUp }) => (onlyLookedUp ? [] : types)),
     typeKey,
   );
   const providedKeys = new Set(provided.map(typeKey));
@@ -51,13 +51,31 @@ function classKeyOf({ file, plan }: Unit, type: TypeRef): string | undefined {
   return kindOfType(plan.model, type) === 'class' && file.canImport(type.id) ? file.key(type.id) : undefined;
 }
 
+/**
+ * A node's own type, and then the others that lookups find it by. Among the `instances` of a generic component, its class
+ * stands for the only one that is injected, and otherwise for the one with the default type arguments.
+ */
+function typesToList(node: Node, instances: readonly Node[]): readonly (TypeRef | undefined)[] {
+  const injected = instances.filter(({ onlyLookedUp }) => !onlyLookedUp);
+  if (node.onlyLookedUp) return node.isDefault && injected.length !== 1 ? [node.types[0]] : [];
+  return !node.isDefault && injected.length > 1 && instances.some(({ isDefault }) => isDefault)
+    ? [undefined, ...node.types]
+    : node.types;
+}
+
 /** The table that lookups read: one entry for each slot. */
 export function writeCatalog(unit: Unit, keys: readonly TypeKey[]): string {
   const { file, plan } = unit;
   const keysByType = groupBy(keys, ({ stands }) => stands);
+  const instances = groupBy(
+    plan.nodes.filter(({ typeArguments }) => typeArguments.length),
+    ({ component }) => component,
+  );
   const entries = plan.nodes.filter(isListed).map((node) => {
-    const [own, ...bases] = node.types.map((type) => classKeyOf(unit, type));
-    const named = node.types.flatMap((type) => keysByType.get(typeKey(type)) ?? []);
+    const [own, ...bases] = typesToList(node, instances.get(node.component) ?? []).map(
+      (type) => type && classKeyOf(unit, type),
+    );
+    const named = (node.onlyLookedUp ? [] : node.types).flatMap((type) => keysByType.get(typeKey(type)) ?? []);
     const supertypes = new Set([
       ...bases.filter((base) => base !== undefined),
       ...named.map(({ name }) => member('Types', name)),

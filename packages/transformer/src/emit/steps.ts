@@ -2,7 +2,7 @@ import { any } from '../model/condition.js';
 import { isDisposer } from '../model/members.js';
 import { inputsIn, type Argument, type Node, type Step } from '../resolve/plan.js';
 import type { Body } from './body.js';
-import { call, key, member, object, onlyIf, quote } from './text.js';
+import { bare, call, key, member, object, onlyIf, quote } from './text.js';
 
 const isOmitted = ({ input, parameter }: Argument): boolean =>
   (input.kind === 'absent' && input.value === 'undefined' && Boolean(parameter?.optional)) ||
@@ -80,16 +80,22 @@ function writeAssignment(
   if (given.length === 0) return [];
   const value =
     given.length > 1 ? body.input({ kind: 'choice', options: given }) : body.input(given[0]!.input, given[0]!.when);
-  const assigns = readonly || inputsIn(input).some((part) => part.kind === 'nullable');
-  const statement = assigns
-    ? `${call('Object.assign', [instance, object([`${key(name)}: ${value}`])])};`
-    : `${member(instance, name, hidden)} = ${value};`;
+  const assign = (text: string, isPlain = true): string =>
+    isPlain && !readonly
+      ? `${member(instance, name, hidden)} = ${text};`
+      : `${call('Object.assign', [instance, object([`${key(name)}: ${text}`])])};`;
   if (input.kind === 'extension' && input.mayBeAbsent && kind === 'field') {
-    return onlyIf(`${value} !== undefined`, [statement]);
+    return onlyIf(`${value} !== undefined`, [assign(value)]);
   }
-  return onlyIf(given.length === options.length ? 'true' : body.condition(any(given.map(({ when }) => when))), [
-    statement,
-  ]);
+  const mayBeUndefined = given.some((option) => option.input.kind === 'nullable' && option.input.value === 'undefined');
+  const held = kind === 'field' && mayBeUndefined && body.file.local(`given ${name}`);
+  const statements = held
+    ? [`const ${held} = ${bare(value)};`, ...onlyIf(`${held} !== undefined`, [assign(held)])]
+    : [assign(value, !inputsIn(input).some((part) => part.kind === 'nullable'))];
+  return onlyIf(
+    given.length === options.length ? 'true' : body.condition(any(given.map(({ when }) => when))),
+    statements,
+  );
 }
 
 /** The statements that fill the members of `instance`. */

@@ -2,7 +2,7 @@ import type { Condition, Test } from '../model/condition.js';
 import { append } from '../model/groups.js';
 import { lowerFirst } from '../model/spelling.js';
 import { takesContainer } from '../resolve/connect.js';
-import { reachable } from '../resolve/graph.js';
+import { reachable } from '../model/graph.js';
 import { isScoped, type Group, type Node, type Plan } from '../resolve/plan.js';
 import { mayBeHandedOn } from '../resolve/schedule.js';
 import type { Emitting } from './hooks.js';

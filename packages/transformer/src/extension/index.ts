@@ -43,6 +43,8 @@ export {
   isOpen,
   moduleOfId,
   nameOfId,
+  ofOneOrigin,
+  originsIn,
   primitive,
   runtimeId,
   showType,
@@ -70,7 +72,7 @@ export {
 
 // The plan
 export { takesContainer } from '../resolve/connect.js';
-export { reachable } from '../resolve/graph.js';
+export { reachable } from '../model/graph.js';
 export {
   awaitsBuild,
   builtNodes,

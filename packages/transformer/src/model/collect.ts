@@ -41,6 +41,7 @@ class Collector {
     private readonly rules: CollectRules,
   ) {
     this.context = {
+      model,
       classes: classesById(model),
       options: { ...COMMON_OPTIONS, ...rules.options },
       scopes: rules.scopes,

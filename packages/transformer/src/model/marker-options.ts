@@ -26,6 +26,10 @@ export const CLASSES: OptionRule = {
 export const COMMON_OPTIONS: OptionRules = {
   name: TEXT,
   aliases: { expected: 'a list of names', accepts: (value) => isList(value) && value.every(isText) },
+  key: {
+    expected: 'a string, a number or an enum member',
+    accepts: (value) => typeof value === 'string' || typeof value === 'number',
+  },
   scope: TEXT,
   lazy: FLAG,
   primary: FLAG,

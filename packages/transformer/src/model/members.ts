@@ -1,6 +1,6 @@
 import { INJECT, markerOf, POST_CONSTRUCT, PRE_DESTROY } from './markers.js';
 import { oncePer } from './memo.js';
-import type { ClassModel, Member, Model } from './model.js';
+import type { ClassModel, Member, Model, Result } from './model.js';
 import { substitute, type Substitution, type TypeRef } from './type-ref.js';
 
 export type Classes = ReadonlyMap<string, ClassModel>;
@@ -19,11 +19,13 @@ export function substitutionFor(model: ClassModel, type: TypeRef): Substitution 
 
 export function substituteMember(member: Member, substitution: Substitution): Member {
   if (substitution.size === 0) return member;
-  const { parameters, result } = member;
+  const { parameters, result, awaited } = member;
+  const filled = (one: Result): Result => ({ ...one, types: one.types.map((type) => substitute(type, substitution)) });
   return {
     ...member,
     parameters: parameters.map((parameter) => ({ ...parameter, type: substitute(parameter.type, substitution) })),
-    ...(result && { result: { ...result, types: result.types.map((type) => substitute(type, substitution)) } }),
+    ...(result && { result: filled(result) }),
+    ...(awaited && { awaited: { ...awaited, result: filled(awaited.result) } }),
   };
 }
 
@@ -56,6 +58,8 @@ export function memberLevels(type: TypeRef, classes: Classes): Member[][] {
         continue;
       }
       const index = home.findIndex(({ name }) => name === member.name);
+      // A function in a field is called as the method that it overrides was.
+      if (member.kind === 'field' && home[index]!.kind === 'method') continue;
       const kept = home[index]!.markers.filter(
         ({ id }) => !markerOf(member, id) && (id !== INJECT || member.kind === 'field'),
       );
@@ -68,8 +72,17 @@ export function memberLevels(type: TypeRef, classes: Classes): Member[][] {
       }
     }
     levels.push(level);
+    for (const name of model.asyncMethods ?? []) markAsync(levels, name);
   }
   return levels;
+}
+
+/** A type argument or a field can make an inherited method return a promise. A provider's result is read apart. */
+function markAsync(levels: readonly Member[][], name: string): void {
+  for (const level of levels) {
+    const index = level.findIndex((one) => one.name === name && one.kind === 'method' && !one.async && !one.result);
+    if (index >= 0) level[index] = { ...level[index]!, async: true, thenable: true };
+  }
 }
 
 /** What the container does with the members of an instance. */

@@ -8,6 +8,10 @@ import { nameOfId, showType } from './type-ref.js';
 export interface Method {
   readonly name: string;
   readonly async: boolean;
+  /** Its result is not spelt as a plain promise. */
+  readonly thenable?: boolean;
+  /** Its result is `any` or `unknown`. */
+  readonly untyped?: boolean;
   /** A pattern only reaches public ones. */
   readonly isPublic: boolean;
   readonly markers: readonly MarkerUse[];
@@ -39,9 +43,12 @@ export function methodsOf(component: Component, model: Model): Method[] {
     .map((name) => {
       const member = members.find((one) => one.name === name);
       const holder = holders.find(({ methods }) => methods.includes(name));
+      const above = holders.slice(0, holders.indexOf(holder!) + 1);
       return {
         name,
-        async: Boolean(member?.async || holder?.asyncMethods?.includes(name)),
+        async: Boolean(member?.async || above.some(({ asyncMethods }) => asyncMethods?.includes(name))),
+        ...(member?.thenable && { thenable: true }),
+        ...(holder && 'untypedMethods' in holder && holder.untypedMethods?.includes(name) && { untyped: true }),
         isPublic: holder !== undefined,
         markers: member?.markers ?? [],
       };

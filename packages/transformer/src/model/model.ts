@@ -26,7 +26,20 @@ export interface Declaration {
   readonly kind: 'class' | 'interface' | 'alias' | 'enum' | 'value';
   readonly asType?: Reference;
   readonly asValue?: Reference;
+  /** It is an alias that a class can implement. */
+  readonly implementable?: boolean;
+  /** For an enum, or an alias that is the key of a map: its members, each as `string`, `number` or a literal. */
+  readonly keys?: readonly string[];
 }
+
+/** A declaration without the ways to import it. */
+export const unreached = (declaration: Declaration): Declaration =>
+  Object.fromEntries(
+    Object.entries(declaration).filter(([key]) => key !== 'asType' && key !== 'asValue'),
+  ) as Declaration;
+
+/** Tells whether a type argument is known to break a constraint, which the class with the id `owner` declares. */
+export type Constraints = (argument: TypeRef, constraint: TypeRef, owner: string) => boolean;
 
 /** An argument of a marker, worked out at build time. */
 export type Constant =
@@ -69,6 +82,8 @@ export interface TypeParameter {
   readonly name: string;
   /** What it is where nothing says: its default, its constraint or `unknown`. */
   readonly otherwise: TypeRef;
+  readonly default?: TypeRef;
+  readonly constraint?: TypeRef;
 }
 
 /** What a provider returns, with any promise taken off. */
@@ -99,8 +114,12 @@ export interface Member {
   readonly abstract?: boolean;
   /** A field that is declared with `!`. */
   readonly definite?: boolean;
-  /** It returns a promise. */
+  /** It may return a promise. */
   readonly async?: boolean;
+  /** That is not spelt as a plain promise, but as an alias or as another type with a `then` method. */
+  readonly thenable?: boolean;
+  /** For a provider whose `result` is such a type: what awaiting it gives, and whether it is declared to be a promise. */
+  readonly awaited?: { readonly result: Result; readonly isPromise: boolean };
   readonly summary?: string;
   readonly result?: Result;
   readonly facts?: Facts;
@@ -148,8 +167,10 @@ export interface ClassModel {
   readonly members: readonly Member[];
   /** The names of its own public instance methods, and of the fields that hold a function. */
   readonly methods: readonly string[];
-  /** Those that return a promise. It is complete only where an extension has `needsMethodsWith`. */
+  /** Those that may return a promise, and inherited ones that do so only here. It is complete only where an extension has `needsMethodsWith`. */
   readonly asyncMethods?: readonly string[];
+  /** Those whose result is `any` or `unknown`. */
+  readonly untypedMethods?: readonly string[];
   readonly disposable?: boolean;
   /** The instance methods that a feature may write code for. One that a subclass cannot override has `null`. */
   readonly signatures?: readonly (readonly [name: string, signature: Signature | null])[];

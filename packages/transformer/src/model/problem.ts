@@ -27,6 +27,11 @@ export const PROBLEM_IDS = [
   'invalid-mapper',
   'duplicate-route',
   'invalid-route',
+  'unreadable-type',
+  'internal-error',
+  'accidental-match',
+  'invalid-key',
+  'duplicate-library',
 ] as const;
 
 /** A build error or warning. */
@@ -60,6 +65,19 @@ export function notExportedProblem(id: string, place: Place): Problem {
   const name = nameOfId(id);
   const message = `${name} is not exported, so generated code cannot import it.`;
   return problemAt('not-exported', place, message, `Export ${name} from its file.`);
+}
+
+/** An exception in Prewire itself. `doing` is a phrase such as `reading Shop`. */
+export function internalError(doing: string, error: unknown): Problem {
+  const [, frame = ''] = /^\s*(at .*)/m.exec((error as Error)?.stack ?? '') ?? [];
+  return {
+    id: 'internal-error',
+    message: `Prewire failed while ${doing}: ${String(error).split('\n')[0]}`,
+    details: [
+      frame.replace(/(\(|at )[^(]*[\\/](?=(dist|src|lib)[\\/])/, '$1'),
+      'This is a fault in Prewire. Please report it, with that code.',
+    ].filter(Boolean),
+  };
 }
 
 export function problemText({ id, message, details = [] }: Problem): string {

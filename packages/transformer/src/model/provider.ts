@@ -1,31 +1,44 @@
 import { fieldsFrom, type MarkerOptions, type OptionSite } from './component-options.js';
 import { component, type Component } from './component.js';
-import { readOptions, TEXT, type OptionRules } from './marker-options.js';
+import { readOptions, TEXT, type OptionRule, type OptionRules } from './marker-options.js';
 import { markerOf, PROVIDES } from './markers.js';
 import { isDisposer, lifeOf, memberLevels, type Classes } from './members.js';
-import type { ClassModel, Member } from './model.js';
+import type { ClassModel, Member, Model } from './model.js';
 import { problemAt, type Problem } from './problem.js';
 import { suggest } from './spelling.js';
+import { settleProvider, withOverrides } from './thenables.js';
 import { showType } from './type-ref.js';
 
 export interface ProviderContext extends Omit<OptionSite, 'place'> {
+  readonly model: Model;
   readonly classes: Classes;
   /** The options that every component takes. */
   readonly options: OptionRules;
 }
 
+const DESTROY: OptionRule = {
+  expected: "a method's name, or false",
+  accepts: (value) => value === false || TEXT.accepts(value),
+};
+
 /** The component that a member of a class provides, if it is a provider and a valid one. */
-export function providerOf(found: ClassModel, method: Member, context: ProviderContext): Component | undefined {
+export function providerOf(found: ClassModel, written: Member, context: ProviderContext): Component | undefined {
+  const method = settleProvider(written, context.model);
   const marker = markerOf(method, PROVIDES);
   const { result, place, isStatic } = method;
   if (!marker || !result) return undefined;
-  const { classes, scopes, report } = context;
+  const { model, classes, scopes, report } = context;
   const label = `${found.name}.${method.name}`;
   const refusal = refusalOf(found, method, label);
   if (refusal) return void report(refusal);
 
   const type = result.types[0]!;
-  const options = readOptions(marker.args[0], { ...context.options, init: TEXT, destroy: TEXT }, marker.place, report);
+  const options = readOptions(
+    marker.args[0],
+    { ...context.options, init: TEXT, destroy: DESTROY },
+    marker.place,
+    report,
+  );
   const life = lifeOf(memberLevels(type, classes), false);
   const atMarker = { place: marker.place, report };
   return component({
@@ -39,8 +52,10 @@ export function providerOf(found: ClassModel, method: Member, context: ProviderC
     typeParameters: method.typeParameters ?? [],
     nullable: Boolean(result.nullable),
     markers: method.markers,
-    startHooks: withNamedHook(life.startHooks, options, 'init', method, atMarker),
-    closeHooks: withNamedHook(life.closeHooks, options, 'destroy', method, atMarker),
+    injected: withOverrides(life.injected, type, model),
+    startHooks: withOverrides(withNamedHook(life.startHooks, options, 'init', method, atMarker), type, model),
+    closeHooks:
+      options.get('destroy') === false ? [] : withNamedHook(life.closeHooks, options, 'destroy', method, atMarker),
     disposable: type.kind !== 'primitive' && !options.has('destroy') && !life.closeHooks.some(isDisposer),
   });
 }

@@ -21,7 +21,16 @@ import type { TypeRef } from './type-ref.js';
 // These three are copied into generated code as they are, so they must be just what the compiler writes.
 const QUOTED = String.raw`"(?:[^"\\\x00-\x1f]|\\["\\bfnrt]|\\u[\da-f]{4})*"`;
 const primitiveText = matching(new RegExp(String.raw`^(?:[a-z]+|-?[\d.e+-]+n?|${QUOTED})$`));
-const anonymousPart = matching(new RegExp(String.raw`^(?:[\w$ {}();:,?.]|=>|${QUOTED})*$`));
+const listOf = (item: string, separator: string): string => `(?:${item})(?:${separator}(?:${item}))*`;
+/** The text of an anonymous type, with a zero where each type in it stands. */
+const ANONYMOUS = new RegExp(
+  `^(?:${[
+    String.raw`\{\}|\{ ${listOf(String.raw`(?:[A-Za-z_$][\w$]*|${QUOTED})\??: \0`, '; ')} \}`,
+    String.raw`\((?:${listOf(String.raw`(?:\.{3})?arg\d+\??: \0`, ', ')})?\) => \0`,
+    String.raw`(?:readonly )?\[${listOf(String.raw`(?:\.{3})?\0|\(\0\)\?`, ', ')}\]`,
+    String.raw`typeof \0|\x60(?:[\w ./:#@-]|\$\{\0\})*\x60`,
+  ].join('|')})$`,
+);
 const literalCode = matching(
   /^(?:undefined|NaN|-?Infinity|-?\d\w*n|\/(?![*/])(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*)$/,
 );
@@ -34,13 +43,16 @@ export const type: Form = byKind(() => ({
   intersection: object({ args: list(type) }),
   tuple: object({ args: list(type) }),
   anonymous: allOf(
-    object({ parts: list(anonymousPart), args: list(type) }),
-    where((value) => (value as Anonymous).parts.length === (value as Anonymous).args.length + 1),
+    object({ parts: list(text), args: list(type) }),
+    where((value) => isWellFormed(value as Anonymous)),
   ),
   opaque: object({ text }),
   unresolved: object({ text }),
 }));
 type Anonymous = Extract<TypeRef, { kind: 'anonymous' }>;
+
+const isWellFormed = ({ parts, args }: Anonymous): boolean =>
+  parts.length === args.length + 1 && !parts.join('').includes('\0') && ANONYMOUS.test(parts.join('\0'));
 
 export const constant: Form = (value, path) => {
   if (Array.isArray(value)) return list(constant)(value, path);

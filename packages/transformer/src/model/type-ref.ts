@@ -1,17 +1,36 @@
 import { oncePer } from './memo.js';
 
-/** A type as plain data. Two types are the same if their `typeKey`s are. */
+/** A type as plain data. Two types are the same if their `typeKey`s are, and they are `ofOneOrigin`. */
 export type TypeRef =
   /** A class, interface, enum, or an alias that is a type of its own. */
   | { readonly kind: 'declared'; readonly id: string; readonly args: readonly TypeRef[] }
   /** A keyword or a literal, as TypeScript spells it. */
   | { readonly kind: 'primitive'; readonly text: string }
   | { readonly kind: 'parameter'; readonly name: string }
-  | { readonly kind: 'union' | 'intersection' | 'tuple'; readonly args: readonly TypeRef[] }
+  | {
+      readonly kind: 'union' | 'intersection' | 'tuple';
+      readonly args: readonly TypeRef[];
+      readonly origin?: string;
+      readonly readonly?: boolean;
+    }
   /** An anonymous type. Its `parts` are the text around its `args`. */
-  | { readonly kind: 'anonymous'; readonly parts: readonly string[]; readonly args: readonly TypeRef[] }
-  /** A type that cannot be taken apart or written down again. */
-  | { readonly kind: 'opaque'; readonly text: string }
+  | {
+      readonly kind: 'anonymous';
+      readonly parts: readonly string[];
+      readonly args: readonly TypeRef[];
+      readonly origin?: string;
+    }
+  /**
+   * A type that cannot be written down again. `key` is a digest of its structure. One that is `open` is computed from
+   * a type parameter. One that is `lost` is computed from a `Named` or the like, which the checker has dropped.
+   */
+  | {
+      readonly kind: 'opaque';
+      readonly text: string;
+      readonly key?: string;
+      readonly origin?: string;
+      readonly why?: 'open' | 'lost';
+    }
   /** A name that the compiler does not know. */
   | { readonly kind: 'unresolved'; readonly text: string };
 
@@ -91,10 +110,12 @@ export function withoutNullish(type: TypeRef): { type: TypeRef; hasUndefined: bo
 }
 
 /** Writes a type down, with `name` deciding how each declaration is spelt. */
-export function printType(type: TypeRef, name: (id: string) => string): string {
-  const print = (inner: TypeRef): string => printType(inner, name);
+export function printType(type: TypeRef, name: (id: string) => string, isKey = false): string {
+  const print = (inner: TypeRef): string => printType(inner, name, isKey);
   const tight = (inner: TypeRef): string =>
-    ['union', 'intersection', 'anonymous'].includes(inner.kind) || isDeclared(inner, READONLY_ARRAY)
+    ['union', 'intersection', 'anonymous'].includes(inner.kind) ||
+    isDeclared(inner, READONLY_ARRAY) ||
+    (!isKey && 'readonly' in inner)
       ? `(${print(inner)})`
       : print(inner);
   switch (type.kind) {
@@ -109,7 +130,9 @@ export function printType(type: TypeRef, name: (id: string) => string): string {
     case 'intersection':
       return type.args.map(tight).join(' & ');
     case 'tuple':
-      return `[${type.args.map(print).join(', ')}]`;
+      return `${type.readonly && !isKey ? 'readonly ' : ''}[${type.args.map(print).join(', ')}]`;
+    case 'opaque':
+      return (isKey && type.key) || type.text;
     case 'anonymous':
       return type.parts.map((part, index) => (index ? print(type.args[index - 1]!) : '') + part).join('');
     default:
@@ -117,18 +140,14 @@ export function printType(type: TypeRef, name: (id: string) => string): string {
   }
 }
 
-export const typeKey: (type: TypeRef) => string = oncePer((type) => printType(type, (id) => id));
+export const typeKey: (type: TypeRef) => string = oncePer((type) => printType(type, (id) => id, true));
 
 /** A type as an error message shows it. */
 export const showType = (type: TypeRef): string => printType(type, nameOfId);
 
 export function substitute(type: TypeRef, substitution: Substitution): TypeRef {
   if (substitution.size === 0) return type;
-  if (type.kind === 'parameter') return substitution.get(type.name) ?? type;
-  if (!('args' in type) || type.args.length === 0) return type;
-  const args = type.args.map((arg) => substitute(arg, substitution));
-  if (type.kind === 'union') return union(args);
-  return type.kind === 'intersection' ? intersection(args) : { ...type, args };
+  return mapType(type, (part) => (part.kind === 'parameter' && substitution.get(part.name)) || part);
 }
 
 export function someType(type: TypeRef, test: (part: TypeRef) => boolean): boolean {
@@ -138,7 +157,13 @@ export function someType(type: TypeRef, test: (part: TypeRef) => boolean): boole
 /** Whether a type is `string`, `number`, `boolean` or `bigint`. */
 export const isScalar = (type: TypeRef): boolean => ['string', 'number', 'boolean', 'bigint'].includes(typeKey(type));
 
-export const isOpen = (type: TypeRef): boolean => someType(type, (part) => part.kind === 'parameter');
+/** Whether a type is computed from a type parameter, so that substitution cannot work it out. */
+export const isComputed = (type: TypeRef): boolean => type.kind === 'opaque' && type.why === 'open';
+
+export const isLost = (type: TypeRef): boolean => type.kind === 'opaque' && type.why === 'lost';
+
+export const isOpen = (type: TypeRef): boolean =>
+  someType(type, (part) => part.kind === 'parameter' || isComputed(part));
 
 /** Finds what the parameters in `pattern` must be for it to equal `type`, and adds that to `found`. */
 export function unify(pattern: TypeRef, type: TypeRef, found: Map<string, TypeRef>): boolean {
@@ -151,4 +176,28 @@ export function unify(pattern: TypeRef, type: TypeRef, found: Map<string, TypeRe
   return head(pattern) === head(type) && pattern.args.every((arg, index) => unify(arg, type.args[index]!, found));
 }
 
-export const hasOpaque = (type: TypeRef): boolean => someType(type, (part) => part.kind === 'opaque');
+/**
+ * Tells apart two types of one structure. An `origin` is a word and the declaration that a structure comes from, such
+ * as the schema that it is inferred from. One with none, or with another word, fits any.
+ */
+export function ofOneOrigin(a: TypeRef, b: TypeRef): boolean {
+  const [first, second] = [a, b].map((type) => ('origin' in type ? type.origin : undefined));
+  if (first && second && first !== second && first.split(' ')[0] === second.split(' ')[0]) return false;
+  return (
+    !('args' in a && 'args' in b) || a.args.every((arg, index) => !b.args[index] || ofOneOrigin(arg, b.args[index]))
+  );
+}
+
+export const originsIn = (type: TypeRef): string[] => [
+  ...('origin' in type && type.origin ? [type.origin] : []),
+  ...('args' in type ? type.args.flatMap(originsIn) : []),
+];
+
+/** A type with each part put through `change`, from the inside out. */
+export function mapType(type: TypeRef, change: (part: TypeRef) => TypeRef): TypeRef {
+  if (!('args' in type) || type.args.length === 0) return change(type);
+  const args = type.args.map((arg) => mapType(arg, change));
+  if (args.every((arg, index) => arg === type.args[index])) return change(type);
+  if (type.kind === 'union') return change(union(args));
+  return change(type.kind === 'intersection' ? intersection(args) : { ...type, args });
+}

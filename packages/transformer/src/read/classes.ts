@@ -3,8 +3,10 @@ import { entriesOf, isList, referenceId } from '../model/constant.js';
 import { uniqueBy } from '../model/groups.js';
 import { substitutionFor } from '../model/members.js';
 import type { ClassModel, Constant, MarkerUse, Member } from '../model/model.js';
-import { declared, substitute, typeKey, type TypeRef } from '../model/type-ref.js';
-import { memberName, readMember, returnsPromise } from './members.js';
+import { declared, primitive, substitute, typeKey, type TypeRef } from '../model/type-ref.js';
+import type { Entity } from './compiler.js';
+import { readMember } from './members.js';
+import { readMethods } from './methods.js';
 import { readConstructors } from './parameters.js';
 import type { Reader } from './reader.js';
 import { readSignatures } from './signatures.js';
@@ -30,11 +32,11 @@ export class ClassReader {
   read(id: string): ClassModel | undefined {
     const known = this.classes.get(id) ?? this.fromLibraries.get(id);
     const symbol = this.reader.identity.symbols.get(id);
-    const node = symbol?.declarations?.find(this.reader.project.ts.isClassLike);
+    const node = symbol && this.reader.project.checker.declarationsOf(symbol).find(this.reader.project.ts.isClassLike);
     if (known || !node || this.reading.has(id)) return known;
     this.reading.add(id);
-    const model = this.model(id, symbol!, node);
-    this.classes.set(id, model);
+    const model = this.reader.attempt(node, () => this.model(id, symbol, node));
+    if (model) this.classes.set(id, model);
     return model;
   }
 
@@ -48,7 +50,9 @@ export class ClassReader {
       for (const imports of options.map((option) => entriesOf(option).get('imports'))) {
         for (const value of isList(imports) ? imports : []) this.withConstructors(referenceId(value) ?? '');
       }
-      for (const member of members) this.readType(member.result?.types[0]);
+      for (const { result, awaited } of members) {
+        [result, awaited?.result].forEach((one) => this.readType(one?.types[0]));
+      }
     }
   }
 
@@ -64,16 +68,17 @@ export class ClassReader {
     }
   }
 
-  private model(id: string, symbol: ts.Symbol, node: ts.ClassLikeDeclaration): ClassModel {
+  private model(id: string, symbol: Entity, node: ts.ClassLikeDeclaration): ClassModel {
     const { reader } = this;
     const { project } = reader;
     const { ts } = project;
     const isLocal =
       ts.isClassExpression(node) || ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) || ts.isBlock(outer));
     const markers = isLocal ? [] : reader.markersOn(node, 'class');
-    const typeParameters = reader.types.typeParameters(node.typeParameters);
+    const outer = reader.types.outerParameters(symbol).map((name) => ({ name, otherwise: primitive('unknown') }));
+    const typeParameters = [...outer, ...reader.types.typeParameters(node.typeParameters)];
     const own = declared(id, ...typeParameters.map(({ name }): TypeRef => ({ kind: 'parameter', name })));
-    const types = reader.types.withSupertypes(own);
+    const types = reader.supertypes.of(own);
     const bases = this.basesOf(node);
     const summary = summaryOf(ts, node);
     const isOwn = project.owns(node.getSourceFile());
@@ -93,7 +98,12 @@ export class ClassReader {
       bases,
       ...(constructors && { constructors }),
       members,
-      ...this.methodsOf(node),
+      ...readMethods(
+        reader,
+        symbol,
+        node,
+        bases.flatMap((base) => this.readType(base) ?? []),
+      ),
       ...(this.isDisposable(symbol, node, bases) && { disposable: true }),
       ...(isOwn && !isLocal && this.signaturesOf(node, members)),
     };
@@ -119,39 +129,15 @@ export class ClassReader {
     return node.members.flatMap((member) => readMember(this.reader, member, isWanted, forMethods) ?? []);
   }
 
-  private methodsOf(node: ts.ClassLikeDeclaration): Pick<ClassModel, 'methods' | 'asyncMethods'> {
-    const { reader } = this;
-    const { project } = reader;
-    const { ts, checker } = project;
-    const holdsFunction = (member: ts.ClassElement): boolean =>
-      ts.isPropertyDeclaration(member) &&
-      member.initializer !== undefined &&
-      ts.isFunctionLike(project.unwrap(member.initializer));
-    const methods = node.members
-      .filter((member) => ts.isMethodDeclaration(member) || holdsFunction(member))
-      .filter((member) => !project.hasModifier(member, ts.ModifierFlags.Static) && !project.isHidden(member));
-    const namesOf = (some: readonly ts.ClassElement[]): string[] => [
-      ...new Set(some.flatMap((member) => memberName(reader, member) ?? [])),
-    ];
-    const isAsync = (member: ts.ClassElement): boolean => {
-      const method = checker.getSymbolAtLocation(member.name!);
-      return method !== undefined && returnsPromise(reader, method);
-    };
-    return {
-      methods: namesOf(methods),
-      ...(reader.infersMethods && { asyncMethods: namesOf(methods.filter(isAsync)) }),
-    };
-  }
-
-  private isDisposable(symbol: ts.Symbol, node: ts.ClassLikeDeclaration, bases: readonly TypeRef[]): boolean {
+  private isDisposable(symbol: Entity, node: ts.ClassLikeDeclaration, bases: readonly TypeRef[]): boolean {
     const { ts, checker } = this.reader.project;
     if (bases.length === 0 && !node.members.some(({ name }) => name && ts.isComputedPropertyName(name))) return false;
-    const members = checker.getDeclaredTypeOfSymbol(symbol).getProperties();
+    const members = checker.propertiesOf(checker.declaredTypeOf(symbol));
     return members.some(({ name }) => /^__@(async)?dispose@/i.test(name));
   }
 
   private basesOf(node: ts.ClassLikeDeclaration): TypeRef[] {
-    const chain = this.reader.types.extendedBy(node).flatMap((base) => {
+    const chain = this.reader.supertypes.extendedBy(node).flatMap((base) => {
       const model = this.readType(base);
       return model ? [base, ...model.bases.map((further) => substitute(further, substitutionFor(model, base)))] : [];
     });

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import type { AnnotationModel, SuppliedModel } from '../model/model.js';
 import { withoutNullish } from '../model/type-ref.js';
+import type { Entity, Type } from './compiler.js';
 import type { Reader } from './reader.js';
 
 export interface Constants {
@@ -26,8 +27,8 @@ export function readConstants(
     const call = initializer && project.unwrap(initializer);
     if (!call || !ts.isCallExpression(call) || !ts.isIdentifier(name)) continue;
     const callee = finder.find(call.expression);
-    const symbol = project.symbolAt(name);
-    if (callee?.origin !== 'runtime' || !symbol) continue;
+    const symbol = callee?.origin === 'runtime' && project.symbolAt(name);
+    if (!symbol) continue;
     const common = {
       id: identity.idOf(symbol),
       place: project.place(name),
@@ -36,22 +37,23 @@ export function readConstants(
     found.calls.add(call);
     if (callee.symbol.name === 'annotation') found.annotations.push(common);
     if (callee.symbol.name === 'supplied' && scanned.has(name.getSourceFile())) {
-      found.supplied.push({ ...common, ...suppliedType(reader, call, symbol) });
+      reader.attempt(name.parent as ts.Declaration, () =>
+        found.supplied.push({ ...common, ...suppliedType(reader, call, symbol) }),
+      );
     }
   }
   return found;
 }
 
 function suppliedType(
-  { project: { checker }, types }: Reader,
+  { project: { checker }, types, supertypes }: Reader,
   call: ts.CallExpression,
-  symbol: ts.Symbol,
+  symbol: Entity,
 ): Pick<SuppliedModel, 'types' | 'nullable'> {
-  const inferred = (): ts.Type =>
-    checker.getTypeOfSymbol(checker.getTypeOfSymbol(symbol).getProperty('suppliedType') ?? symbol);
+  const inferred = (): Type => checker.typeOf(checker.propertyOf(checker.typeOf(symbol), 'suppliedType') ?? symbol);
   const written = call.typeArguments?.[0];
   const { type, hasNull, hasUndefined } = withoutNullish(
     written ? types.fromNode(written) : types.fromType(inferred()),
   );
-  return { types: types.withSupertypes(type), ...((hasNull || hasUndefined) && { nullable: true }) };
+  return { types: supertypes.of(type), ...((hasNull || hasUndefined) && { nullable: true }) };
 }

@@ -1,6 +1,8 @@
 import type ts from 'typescript';
+import type { ImportGraph } from './import-graph.js';
 import { bindingsOf, type Binding } from './imports.js';
 import type { MarkerFinder } from './markers.js';
+import { carriesMetadata } from './metadata.js';
 import type { Project } from './project.js';
 
 /** What can go from a file, since markers do nothing at run time. */
@@ -16,11 +18,20 @@ interface Uses extends Readonly<Record<'erased' | 'typed' | 'live', Set<string>>
   hasOtherDecorators: boolean;
 }
 
-export function findErasures(project: Project, finder: MarkerFinder, file: ts.SourceFile): Erasures | undefined {
+export function findErasures(
+  project: Project,
+  finder: MarkerFinder,
+  graph: ImportGraph,
+  file: ts.SourceFile,
+): Erasures | undefined {
   if (!file.text.includes('@')) return undefined;
   const bindings = new Map(file.statements.map((statement) => [statement, bindingsOf(project.ts, statement)]));
   const code = file.statements.filter((statement) => bindings.get(statement)!.length === 0);
-  const uses = usesIn(project, finder, code);
+  const uses = usesIn(
+    project,
+    code,
+    (node) => finder.find(node.expression) !== undefined && !carriesMetadata(project, finder, graph, node),
+  );
   if (uses.markers.size === 0) return undefined;
   const imports = new Map<ts.Statement, Set<Binding>>();
   bindings.forEach((declared, statement) => {
@@ -30,7 +41,7 @@ export function findErasures(project: Project, finder: MarkerFinder, file: ts.So
   return { decorators: uses.markers, imports };
 }
 
-function usesIn({ ts }: Project, finder: MarkerFinder, statements: readonly ts.Statement[]): Uses {
+function usesIn({ ts }: Project, statements: readonly ts.Statement[], isErased: (node: ts.Decorator) => boolean): Uses {
   // Each member of `ts` is a getter, and this visits every node of the project.
   const { forEachChild, isTypeNode, SyntaxKind } = ts;
   const uses: Uses = {
@@ -42,7 +53,7 @@ function usesIn({ ts }: Project, finder: MarkerFinder, statements: readonly ts.S
   };
   const namesInside = (node: ts.Node): Set<string> => {
     if (node.kind === SyntaxKind.Decorator) {
-      const isMarker = finder.find((node as ts.Decorator).expression) !== undefined;
+      const isMarker = isErased(node as ts.Decorator);
       if (isMarker) uses.markers.add(node);
       else uses.hasOtherDecorators = true;
       return isMarker ? uses.erased : uses.live;
@@ -67,7 +78,7 @@ function usesIn({ ts }: Project, finder: MarkerFinder, statements: readonly ts.S
 
 function isNeeded(project: Project, file: ts.SourceFile, binding: Binding, uses: Uses): boolean {
   const { ts } = project;
-  const options = project.program.getCompilerOptions();
+  const options = project.program.options;
   const { text } = binding.name!;
   const mayBeJsxFactory =
     file.languageVariant === ts.LanguageVariant.JSX && !uses.erased.has(text) && !uses.typed.has(text);

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { entriesOf, isList, tagged, unknownPart } from '../model/constant.js';
 import type { Constant } from '../model/model.js';
+import type { Entity } from './compiler.js';
 import type { Identity } from './identity.js';
 import type { Project } from './project.js';
 
@@ -8,7 +9,7 @@ const UNDEFINED: Constant = { kind: 'literal', code: 'undefined' };
 
 /** Works out the arguments of markers: literals, arithmetic, enum members, constants and references to classes. */
 export class Evaluator {
-  private readonly following = new Set<ts.Symbol>();
+  private readonly following = new Set<Entity>();
 
   constructor(
     private readonly project: Project,
@@ -66,11 +67,11 @@ export class Evaluator {
     return this.symbol(this.project.symbolAt(node));
   }
 
-  private symbol(symbol: ts.Symbol | undefined): Constant | undefined {
+  private symbol(symbol: Entity | undefined): Constant | undefined {
     const { ts, checker } = this.project;
-    const node = symbol?.valueDeclaration;
+    const node = symbol && checker.valueDeclarationOf(symbol);
     if (!symbol || !node || this.following.has(symbol) || ts.isSourceFile(node)) return undefined;
-    if (ts.isEnumMember(node)) return checker.getConstantValue(node);
+    if (ts.isEnumMember(node)) return checker.constantOf(node);
     const reference = (): Constant => ({ kind: 'reference', id: this.identity.idOf(symbol) });
     if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function | ts.SymbolFlags.Enum)) return reference();
     const initializer = this.project.initializerOf(symbol);
@@ -81,8 +82,8 @@ export class Evaluator {
       if (unknownPart(value) === undefined) return value;
     } else {
       if (!node.getSourceFile().isDeclarationFile) return undefined;
-      const type = checker.getTypeOfSymbol(symbol);
-      if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
+      const value = checker.literalOf(checker.typeOf(symbol));
+      if (typeof value === 'string' || typeof value === 'number') return value;
     }
     return ts.isVariableDeclaration(node) ? reference() : undefined;
   }
@@ -91,7 +92,7 @@ export class Evaluator {
     const { ts, checker } = this.project;
     if (ts.isPropertyAssignment(node)) return this.evaluate(node.initializer);
     if (!ts.isShorthandPropertyAssignment(node)) return undefined;
-    return this.symbol(this.project.resolve(checker.getShorthandAssignmentValueSymbol(node)));
+    return this.symbol(this.project.resolve(checker.shorthandValueOf(node)));
   }
 
   private object(node: ts.ObjectLiteralExpression): Constant | undefined {

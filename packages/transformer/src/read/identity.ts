@@ -1,17 +1,21 @@
 import { posix } from 'node:path';
 import type ts from 'typescript';
-import { append } from '../model/groups.js';
+import { append, uniqueBy } from '../model/groups.js';
 import { upperFirst } from '../model/spelling.js';
 import { RUNTIME } from '../model/type-ref.js';
+import type { Entity } from './compiler.js';
+import { specifierOf } from './imports.js';
 import { withoutExtension } from './paths.js';
-import type { Project } from './project.js';
+import type { Package, Project } from './project.js';
+import { isGlobalBlock } from './syntax.js';
 
 type SharedNames = Readonly<Record<string, readonly string[]>>;
 
 /** Gives each declaration its id, which is the same on every machine and, for a library, in every app. */
 export class Identity {
-  private readonly ids = new Map<ts.Symbol, string>();
-  readonly symbols = new Map<string, ts.Symbol>();
+  private readonly ids = new Map<Entity, string>();
+  private versions: Map<string, (string | undefined)[]> | undefined;
+  readonly symbols = new Map<string, Entity>();
   /** See `StoredIndex`. Empty unless the project is a library. */
   readonly sharedNames: SharedNames;
 
@@ -23,7 +27,7 @@ export class Identity {
     this.sharedNames = libraryName === undefined ? {} : this.findSharedNames();
   }
 
-  idOf(symbol: ts.Symbol): string {
+  idOf(symbol: Entity): string {
     let id = this.ids.get(symbol);
     if (id === undefined) {
       this.ids.set(symbol, (id = this.computeId(symbol)));
@@ -42,6 +46,11 @@ export class Identity {
     return words.map(upperFirst).join('');
   }
 
+  /** What a file, or a `declare module`, is known by. */
+  moduleNameOf(node: ts.SourceFile | ts.ModuleDeclaration): string {
+    return this.project.ts.isSourceFile(node) ? this.moduleOf(node, '') : node.name.text.replace(/^node:/, '');
+  }
+
   /** The path of a source file from the folder that holds all of them, less its extension. */
   stemOf(file: ts.SourceFile): string {
     const { project } = this;
@@ -52,12 +61,15 @@ export class Identity {
     return withoutExtension(below.join('/'));
   }
 
-  private computeId(symbol: ts.Symbol): string {
+  private computeId(symbol: Entity): string {
     const { ts } = this.project;
-    const declaration = symbol.declarations![0]!;
+    const declaration = this.project.checker.declarationsOf(symbol)[0]!;
     const names = [this.nameOf(declaration)];
+    // A class in a list or an object has no name that is its own in the file.
+    const isUnnamed =
+      ts.isClassExpression(declaration) && !(ts.isVariableDeclaration(declaration.parent) && !declaration.name);
     for (let node = declaration.parent; node && !ts.isSourceFile(node); node = node.parent) {
-      if (ts.isModuleDeclaration(node) && node.flags & ts.NodeFlags.GlobalAugmentation) {
+      if (ts.isModuleDeclaration(node) && isGlobalBlock(ts, node)) {
         return `global#${names.join('.')}`;
       }
       if (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name)) {
@@ -66,7 +78,7 @@ export class Identity {
       if (ts.isModuleDeclaration(node) || ts.isEnumDeclaration(node) || ts.isClassDeclaration(node)) {
         names.unshift(this.nameOf(node));
       }
-      if (ts.isFunctionLike(node) || ts.isBlock(node)) {
+      if (ts.isFunctionLike(node) || ts.isBlock(node) || isUnnamed) {
         return `${this.moduleOf(declaration, '')}#${names.join('.')}@${declaration.pos}`;
       }
     }
@@ -91,7 +103,30 @@ export class Identity {
       const source = sources.filter((path) => stem.endsWith(`/${path}`)).sort((a, b) => b.length - a.length)[0];
       return source === undefined ? index.name : `${index.name}/${source}`;
     }
-    return found ? found.name + stem.slice(found.root.length) : project.relative(file);
+    return found ? this.labelOf(found) + stem.slice(found.root.length) : project.relative(file);
+  }
+
+  /** A package goes by its name, unless the project itself imports several versions of it, through aliases. */
+  private labelOf({ name, version }: Package): string {
+    const versions = name === RUNTIME ? undefined : (this.versions ??= this.importedVersions()).get(name);
+    return versions && new Set(versions).size > 1 ? `${name}@${version}` : name;
+  }
+
+  private importedVersions(): Map<string, (string | undefined)[]> {
+    const { project } = this;
+    const specifiers = project.files.flatMap(({ statements }) =>
+      statements.flatMap((one) => specifierOf(project.ts, one) ?? []),
+    );
+    const versions = new Map<string, (string | undefined)[]>();
+    for (const specifier of uniqueBy(
+      specifiers.filter(({ text }) => !/^(\.|node:)/.test(text)),
+      ({ text }) => text,
+    )) {
+      const path = project.program.resolveModule(specifier.text, project.directory, 'import');
+      const found = path === undefined ? undefined : project.packageAt(posix.dirname(path));
+      if (found) append(versions, found.name, found.version);
+    }
+    return versions;
   }
 
   private findSharedNames(): SharedNames {

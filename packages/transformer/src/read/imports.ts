@@ -1,12 +1,13 @@
 import type ts from 'typescript';
 import { RUNTIME } from '../model/type-ref.js';
-import type { Project, TypeScript } from './project.js';
+import type { Syntax } from './compiler.js';
+import type { Project } from './project.js';
 
 /** A name that an import declares. The clause stands for the default import. */
 export type Binding = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier | ts.ImportEqualsDeclaration;
 
 /** The module that a statement imports or re-exports from. */
-export function specifierOf(ts: TypeScript, statement: ts.Statement): ts.StringLiteral | undefined {
+export function specifierOf(ts: Syntax, statement: ts.Statement): ts.StringLiteral | undefined {
   let specifier: ts.Expression | undefined;
   if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
     specifier = statement.moduleSpecifier;
@@ -16,7 +17,7 @@ export function specifierOf(ts: TypeScript, statement: ts.Statement): ts.StringL
   return specifier && ts.isStringLiteral(specifier) ? specifier : undefined;
 }
 
-export function bindingsOf(ts: TypeScript, statement: ts.Statement): readonly Binding[] {
+export function bindingsOf(ts: Syntax, statement: ts.Statement): readonly Binding[] {
   if (ts.isImportEqualsDeclaration(statement)) return specifierOf(ts, statement) ? [statement] : [];
   const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
   const own = clause?.name ? [clause] : [];
@@ -26,28 +27,16 @@ export function bindingsOf(ts: TypeScript, statement: ts.Statement): readonly Bi
 }
 
 /** Whether a statement imports from the runtime or one of its subpaths. */
-export function isFromRuntime(ts: TypeScript, statement: ts.Statement): boolean {
+export function isFromRuntime(ts: Syntax, statement: ts.Statement): boolean {
   return `${specifierOf(ts, statement)?.text}/`.startsWith(`${RUNTIME}/`);
 }
 
 /** Whether a specifier is one of the aliases in the compiler option `paths`. */
 export function matchesPaths({ program }: Project, specifier: string): boolean {
-  return Object.keys(program.getCompilerOptions().paths ?? {}).some((pattern) => {
+  return Object.keys(program.options.paths ?? {}).some((pattern) => {
     const [prefix, suffix] = pattern.split('*');
     return suffix === undefined
       ? specifier === prefix
       : prefix !== '' && specifier.startsWith(prefix!) && specifier.endsWith(suffix);
   });
-}
-
-/** The file that a specifier leads to from a folder, if any. */
-export function resolveModule(
-  { ts, program, host }: Pick<Project, 'ts' | 'program' | 'host'>,
-  specifier: string,
-  folder: string,
-  mode: ts.ResolutionMode,
-): string | undefined {
-  const options = program.getCompilerOptions();
-  const result = ts.resolveModuleName(specifier, `${folder}/index.ts`, options, host, undefined, undefined, mode);
-  return result.resolvedModule?.resolvedFileName;
 }

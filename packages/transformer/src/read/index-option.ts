@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
-import type ts from 'typescript';
 import { invalidOption, type OptionProblem } from '../model/options.js';
 import { suggest } from '../model/spelling.js';
-import { resolveModule } from './imports.js';
+import type { Entity } from './compiler.js';
 import type { Project } from './project.js';
 import type { References } from './references.js';
 
@@ -11,7 +10,7 @@ export function readIndexOption(
   project: Project,
   references: References,
   entries: readonly string[],
-): { symbols: ts.Symbol[]; problems: OptionProblem[] } {
+): { symbols: Entity[]; problems: OptionProblem[] } {
   const problems: OptionProblem[] = [];
   const symbols = entries.flatMap((entry) => {
     const split = entry.lastIndexOf('#');
@@ -24,7 +23,7 @@ export function readIndexOption(
       );
       return [];
     }
-    const exported = modules.flatMap((module) => project.checker.getExportsOfModule(module));
+    const exported = modules.flatMap((module) => project.checker.exportsOf(module));
     const found = exported.filter((symbol) => symbol.name === name);
     if (found.length === 0) {
       const names = exported.map((symbol) => symbol.name);
@@ -38,12 +37,10 @@ export function readIndexOption(
   return { symbols, problems };
 }
 
-function modulesOf({ ts, program, checker, host, directory }: Project, specifier: string): ts.Symbol[] {
-  const modes = [ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const;
-  const resolved = modes.map((mode) => resolveModule({ ts, program, host }, specifier, directory, mode));
-  const files = [posix.join(directory, specifier), ...resolved].flatMap(
-    (path) => (path && program.getSourceFile(path)) || [],
-  );
-  const ambient = checker.getAmbientModules().filter(({ name }) => name === `"${specifier}"`);
-  return [...new Set([...files.flatMap((file) => checker.getSymbolAtLocation(file) ?? []), ...ambient])];
+function modulesOf({ program, checker, directory }: Project, specifier: string): Entity[] {
+  const modes = ['import', 'require'] as const;
+  const resolved = modes.map((mode) => program.resolveModule(specifier, directory, mode));
+  const files = [posix.join(directory, specifier), ...resolved].flatMap((path) => (path && program.fileAt(path)) || []);
+  const ambient = checker.ambientModules().filter(({ name }) => name === `"${specifier}"`);
+  return [...new Set([...files.flatMap((file) => checker.symbolAt(file) ?? []), ...ambient])];
 }

@@ -1,8 +1,12 @@
-import type ts from 'typescript';
 import type { TypeInspector, Variant } from '../model/inspection.js';
 import type { Shape, ShapeMember } from '../model/shape.js';
+import { compareText } from '../model/spelling.js';
+import { ARRAY, READONLY_ARRAY, typeKey } from '../model/type-ref.js';
+import type { Entity, Type } from './compiler.js';
 import type { Project } from './project.js';
+import { isKeyedBySymbol } from './structure.js';
 import { summaryOf } from './summary.js';
+import type { Supertypes } from './supertypes.js';
 import type { TypeReader } from './types.js';
 
 const MAX_NESTING = 32;
@@ -11,11 +15,6 @@ const BUILT_IN: Record<string, 'date' | 'url' | 'file'> = { Date: 'date', URL: '
 
 type Literal = string | number | boolean;
 
-function declarationOf(type: ts.Type): ts.Symbol | undefined {
-  if (type.aliasSymbol && !type.aliasTypeArguments) return type.aliasSymbol;
-  return type.isClassOrInterface() ? type.symbol : undefined;
-}
-
 /** Answers an extension's questions about one type. */
 export class Inspector implements TypeInspector {
   private parts = 0;
@@ -23,7 +22,8 @@ export class Inspector implements TypeInspector {
   constructor(
     private readonly project: Project,
     private readonly types: TypeReader,
-    private readonly type: () => ts.Type,
+    private readonly supertypes: Supertypes,
+    private readonly type: () => Type,
   ) {}
 
   shape(): Shape {
@@ -31,32 +31,44 @@ export class Inspector implements TypeInspector {
   }
 
   variants(): Variant[] {
-    const type = this.type();
-    return (type.isUnion() ? type.types : [type]).map((variant) => {
-      const tags = variant.getProperties().flatMap((member) => {
-        const value = this.literalOf(this.project.checker.getTypeOfSymbol(member));
-        return value === undefined ? [] : [[member.name, value] as const];
-      });
-      return { types: this.types.withSupertypes(this.types.fromType(variant)), tags: Object.fromEntries(tags) };
-    });
+    const { checker } = this.project;
+    return this.membersOf(this.type())
+      .map((variant) => {
+        const tags = checker.propertiesOf(variant).flatMap((member) => {
+          const value = this.literalOf(checker.typeOf(member));
+          return value === undefined ? [] : [[member.name, value] as const];
+        });
+        return { types: this.supertypes.of(this.types.fromType(variant)), tags: Object.fromEntries(tags) };
+      })
+      .sort((a, b) => compareText(typeKey(a.types[0]!), typeKey(b.types[0]!)));
   }
 
   argument(): TypeInspector | undefined {
-    const parameter = this.type().getNonNullableType().getCallSignatures()[0]?.parameters[0];
-    return parameter && new Inspector(this.project, this.types, () => this.project.checker.getTypeOfSymbol(parameter));
+    const { project, types, supertypes } = this;
+    const { checker } = project;
+    const parameter = checker.callsOf(checker.nonNullable(this.type()))[0]?.parameters[0];
+    return parameter && new Inspector(project, types, supertypes, () => checker.typeOf(parameter));
   }
 
-  private literalOf(type: ts.Type): Literal | undefined {
-    if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
-    return type.flags & this.project.ts.TypeFlags.BooleanLiteral
-      ? this.project.checker.typeToString(type) === 'true'
-      : undefined;
+  private membersOf(type: Type): readonly Type[] {
+    return type.flags & this.project.ts.TypeFlags.Union ? this.project.checker.partsOf(type) : [type];
   }
 
-  private shapeOf(type: ts.Type, objects: readonly ts.Type[], nesting = 0): Shape {
+  private literalOf(type: Type): Literal | undefined {
+    const value = type.flags & this.project.ts.TypeFlags.Literal ? this.project.checker.literalOf(type) : undefined;
+    return typeof value === 'bigint' ? undefined : value;
+  }
+
+  /** The declaration that is just this type, with no type arguments. */
+  private declarationOf(type: Type): Entity | undefined {
+    const { checker } = this.project;
+    return [checker.aliasOf(type), checker.instanceOf(type)].find((found) => found?.args.length === 0)?.symbol;
+  }
+
+  private shapeOf(type: Type, objects: readonly Type[], nesting = 0): Shape {
     const { ts, checker } = this.project;
-    const inner = (part: ts.Type): Shape => this.shapeOf(part, objects, nesting + 1);
-    const unsupported = (): Shape => ({ kind: 'unsupported', text: checker.typeToString(type) });
+    const inner = (part: Type): Shape => this.shapeOf(part, objects, nesting + 1);
+    const unsupported = (): Shape => ({ kind: 'unsupported', text: checker.print(type) });
     if (nesting > MAX_NESTING || ++this.parts > MAX_PARTS) {
       return { kind: 'unsupported', text: 'a type that is too large or never ends' };
     }
@@ -69,42 +81,47 @@ export class Inspector implements TypeInspector {
     ] as const;
     const kind = simple.find(([flags]) => type.flags & flags)?.[1];
     if (kind) return { kind };
-    if (type.isUnion() || this.literalOf(type) !== undefined) {
-      return this.choice(type.isUnion() ? type.types : [type], inner);
+    if (type.flags & ts.TypeFlags.Union || this.literalOf(type) !== undefined) {
+      return this.choice(this.membersOf(type), inner);
     }
     // A branded primitive is read as the primitive.
-    const branded = type.isIntersection() && type.types.find((part) => !(part.flags & ts.TypeFlags.Object));
+    const branded =
+      type.flags & ts.TypeFlags.Intersection &&
+      checker.partsOf(type).find((part) => !(part.flags & ts.TypeFlags.Object));
     if (branded) return inner(branded);
-    if (checker.isArrayType(type)) {
-      return { kind: 'array', of: inner(checker.getTypeArguments(type as ts.TypeReference)[0]!) };
+    const elements = checker.tupleOf(type)?.elements;
+    if (elements) {
+      return elements.some(({ optional, rest }) => optional || rest)
+        ? unsupported()
+        : { kind: 'tuple', of: elements.map((one) => inner(one.type)) };
     }
-    if (checker.isTupleType(type)) {
-      const fixed = !((type as ts.TupleTypeReference).target.combinedFlags & ts.ElementFlags.NonRequired);
-      return fixed
-        ? { kind: 'tuple', of: checker.getTypeArguments(type as ts.TypeReference).map(inner) }
-        : unsupported();
+    const { symbol, args = [] } = checker.instanceOf(type) ?? {};
+    if (symbol?.name.endsWith('Array') && [ARRAY, READONLY_ARRAY].includes(this.types.identity.idOf(symbol))) {
+      return { kind: 'array', of: inner(args[0]!) };
     }
     if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return unsupported();
     return this.objectShape(type, objects, nesting) ?? unsupported();
   }
 
-  private objectShape(type: ts.Type, objects: readonly ts.Type[], nesting: number): Shape | undefined {
-    const { ts } = this.project;
-    const symbol = type.symbol as ts.Symbol | undefined;
-    const isOwn = symbol?.declarations?.some((node) => this.project.owns(node.getSourceFile()));
-    if (symbol && !isOwn && Object.hasOwn(BUILT_IN, symbol.name)) return { kind: BUILT_IN[symbol.name]! };
+  private objectShape(type: Type, objects: readonly Type[], nesting: number): Shape | undefined {
+    const { ts, checker } = this.project;
+    const symbol = checker.symbolOf(type);
+    // A package may have a `File` or a `URL` of its own.
+    const isBuiltIn =
+      symbol && Object.hasOwn(BUILT_IN, symbol.name) && /^(global|url|buffer)#/.test(this.types.identity.idOf(symbol));
+    if (isBuiltIn) return { kind: BUILT_IN[symbol.name]! };
     if (objects.includes(type)) return { kind: 'recursion', up: objects.length - 1 - objects.lastIndexOf(type) };
-    const members = type.getProperties();
-    const index = type.getStringIndexType();
+    const members = checker.propertiesOf(type);
+    const index = checker.indexesOf(type).find(({ key }) => key.flags & ts.TypeFlags.String)?.value;
     if (index && members.length === 0) return { kind: 'record', of: this.shapeOf(index, objects, nesting + 1) };
-    const isData = (member: ts.Symbol): boolean =>
+    const isData = (member: Entity): boolean =>
       !(member.flags & ts.SymbolFlags.Method) &&
-      !(member.valueDeclaration && this.project.isHidden(member.valueDeclaration));
-    if (index || type.getCallSignatures().length || type.getConstructSignatures().length || !members.every(isData)) {
+      !checker.declarationsOf(member).some((node) => this.project.isHidden(node));
+    if (index || checker.callsOf(type).length || checker.constructorsOf(type).length || !members.every(isData)) {
       return undefined;
     }
-    const named = declarationOf(type);
-    const id = named && !members.some(({ name }) => name.startsWith('__@')) && this.types.identity.idOf(named);
+    const named = this.declarationOf(type);
+    const id = named && !members.some(isKeyedBySymbol) && this.types.identity.idOf(named);
     return {
       kind: 'object',
       ...(named && { name: named.name }),
@@ -113,13 +130,14 @@ export class Inspector implements TypeInspector {
     };
   }
 
-  private member(symbol: ts.Symbol, objects: readonly ts.Type[], nesting: number): ShapeMember {
+  private member(symbol: Entity, objects: readonly Type[], nesting: number): ShapeMember {
     const { ts, checker } = this.project;
-    const type = checker.getTypeOfSymbol(symbol);
+    const type = checker.typeOf(symbol);
     const optional =
       symbol.flags & ts.SymbolFlags.Optional ||
-      (type.isUnion() && type.types.some((part) => part.flags & ts.TypeFlags.Undefined));
-    const summary = symbol.declarations?.[0] && summaryOf(ts, symbol.declarations[0]);
+      (type.flags & ts.TypeFlags.Union && checker.partsOf(type).some((part) => part.flags & ts.TypeFlags.Undefined));
+    const [node] = checker.declarationsOf(symbol);
+    const summary = node && summaryOf(ts, node);
     return {
       name: symbol.name,
       shape: this.shapeOf(type, objects, nesting),
@@ -128,9 +146,9 @@ export class Inspector implements TypeInspector {
     };
   }
 
-  private choice(members: readonly ts.Type[], inner: (part: ts.Type) => Shape): Shape {
+  private choice(members: readonly Type[], inner: (part: Type) => Shape): Shape {
     const { TypeFlags } = this.project.ts;
-    const isBoolean = (type: ts.Type): boolean => (type.flags & TypeFlags.BooleanLiteral) !== 0;
+    const isBoolean = (type: Type): boolean => (type.flags & TypeFlags.BooleanLiteral) !== 0;
     const bothBooleans = members.filter(isBoolean).length === 2;
     const rest = members.filter(
       (type) => !(type.flags & (TypeFlags.Undefined | TypeFlags.Void)) && !(bothBooleans && isBoolean(type)),
@@ -143,7 +161,8 @@ export class Inspector implements TypeInspector {
       (type) => this.literalOf(type),
     );
     const names =
-      literals.every((type) => type.flags & TypeFlags.EnumLiteral) && literals.map((type) => type.symbol.name);
+      literals.every((type) => type.flags & TypeFlags.EnumLiteral) &&
+      literals.map((type) => this.project.checker.symbolOf(type)!.name);
     const of: Shape[] = [
       ...(literals.length
         ? [{ kind: 'choice', values: literals.map((type) => this.literalOf(type)!), ...(names && { names }) } as const]

@@ -1,23 +1,24 @@
 import type ts from 'typescript';
 import type { MarkerUse } from '../model/model.js';
 import { RUNTIME } from '../model/type-ref.js';
+import type { Entity } from './compiler.js';
 import type { Project } from './project.js';
 
 /** A decorator that turned out to be a marker. */
 export interface FoundMarker {
-  readonly symbol: ts.Symbol;
+  readonly symbol: Entity;
   readonly origin: MarkerUse['origin'];
   readonly args: readonly ts.Expression[];
 }
 
 /** Tells markers from other decorators, by what they resolve to and never by their spelling. */
 export class MarkerFinder {
-  private readonly origins = new Map<ts.Symbol, FoundMarker | undefined>();
+  private readonly origins = new Map<Entity, FoundMarker | undefined>();
 
   constructor(
     private readonly project: Project,
     /** The decorators that the `index` option names. */
-    private readonly foreign: ReadonlySet<ts.Symbol> = new Set(),
+    private readonly foreign: ReadonlySet<Entity> = new Set(),
   ) {}
 
   find(expression: ts.Expression): FoundMarker | undefined {
@@ -38,23 +39,22 @@ export class MarkerFinder {
     return symbol && this.origins.get(symbol);
   }
 
-  private classify(symbol: ts.Symbol): FoundMarker | undefined {
+  private classify(symbol: Entity): FoundMarker | undefined {
     const { ts, checker } = this.project;
     if (this.foreign.has(symbol)) return { symbol, origin: 'foreign', args: [] };
-    const node = symbol.valueDeclaration;
+    const node = checker.valueDeclarationOf(symbol);
     if (!node) return undefined;
     if (this.project.packageOf(node.getSourceFile())?.name === RUNTIME) return { symbol, origin: 'runtime', args: [] };
     if (ts.isBindingElement(node)) {
       const key = (node.propertyName ?? node.name).getText();
-      const member = this.project.resolve(checker.getTypeAtLocation(node.parent).getProperty(key));
+      const member = this.project.resolve(checker.propertyOf(checker.typeAt(node.parent), key));
       return member && this.classify(member);
     }
     // `const Managed = Component` and `const Transient = Component({ scope: 'transient' })` are the marker again.
     const initializer = this.project.initializerOf(symbol);
     const aliased = initializer && this.find(initializer);
     if (aliased) return aliased;
-    const isAnnotation =
-      ts.isVariableDeclaration(node) && checker.getTypeOfSymbol(symbol).getProperty('annotationArgs');
+    const isAnnotation = ts.isVariableDeclaration(node) && checker.propertyOf(checker.typeOf(symbol), 'annotationArgs');
     return isAnnotation ? { symbol, origin: 'annotation', args: [] } : undefined;
   }
 }

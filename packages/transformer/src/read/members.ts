@@ -1,13 +1,15 @@
 import type ts from 'typescript';
-import { partsOf } from '../model/constant.js';
-import { INJECT, markerOf, PROVIDES } from '../model/markers.js';
-import type { MarkerUse, Member, Result } from '../model/model.js';
-import { argumentsOf, nameOfId, PROMISE, union, withoutNullish, type TypeRef } from '../model/type-ref.js';
+import { INJECT, markerOf, POST_CONSTRUCT, PROVIDES } from '../model/markers.js';
+import type { MarkerUse, Member } from '../model/model.js';
+import { nameOfId } from '../model/type-ref.js';
+import type { Type } from './compiler.js';
 import { readParameter, readParameters } from './parameters.js';
+import type { Project } from './project.js';
+import { isAwaited, waitingForResult } from './promises.js';
 import type { Reader } from './reader.js';
+import { readProvided, settledAsWritten } from './results.js';
 import { summaryOf } from './summary.js';
-
-const PROMISES = [PROMISE, 'global#PromiseLike'];
+import { hasExclamationMark } from './syntax.js';
 
 /** The name of a member, unless it is `#private` or computed from anything but a well-known symbol. */
 export function memberName({ project: { ts } }: Reader, { name }: ts.ClassElement): string | undefined {
@@ -40,7 +42,7 @@ export function readMember(
   const isStatic = project.hasModifier(node, ts.ModifierFlags.Static);
   const markers = reader.markersOn(node, isStatic ? `static ${kind}` : kind);
   const name = memberName(reader, node);
-  const definite = ts.isPropertyDeclaration(node) && node.exclamationToken !== undefined;
+  const definite = ts.isPropertyDeclaration(node) && hasExclamationMark(ts, node);
   if (markers.length === 0 && (isStatic || !isWanted(name ?? '', kind, definite))) return undefined;
   if (name === undefined) return void reportUnnamed(reader, node, markers, definite);
 
@@ -76,15 +78,23 @@ function reportUnnamed(reader: Reader, { name }: Declaration, [marker]: readonly
   reader.invalid(name, `${what} cannot reach ${name.getText()} from generated code.`, fix);
 }
 
+/** The declarations of a method in its class. */
+export function overloadsOf(project: Project, node: ts.MethodDeclaration): ts.MethodDeclaration[] {
+  const { ts } = project;
+  const keyOf = (one: ts.MethodDeclaration): string =>
+    `${project.hasModifier(one, ts.ModifierFlags.Static)} ${one.name.getText()}`;
+  const key = keyOf(node);
+  return (node.parent as ts.ClassLikeDeclaration).members
+    .filter(ts.isMethodDeclaration)
+    .filter((one) => keyOf(one) === key);
+}
+
 /**
  * Of an overloaded method the implementation carries the markers, but only the overloads can be called. This gives
  * the last overload for the implementation, and nothing for the others.
  */
-function callableOf(
-  { project: { ts, checker } }: Reader,
-  node: ts.MethodDeclaration,
-): ts.MethodDeclaration | undefined {
-  const overloads = checker.getSymbolAtLocation(node.name)?.declarations?.filter(ts.isMethodDeclaration) ?? [];
+function callableOf({ project }: Reader, node: ts.MethodDeclaration): ts.MethodDeclaration | undefined {
+  const overloads = overloadsOf(project, node);
   const callable = overloads.findLast((one) => !one.body) ?? node;
   return node === (overloads.find((one) => one.body) ?? callable) ? callable : undefined;
 }
@@ -98,79 +108,50 @@ function readMethod(
 ): Member | undefined {
   const callable = callableOf(reader, node);
   if (!callable) return undefined;
-  const { project, types } = reader;
-  const { ts, checker } = project;
-  const checked = (): ts.Type => checker.getSignatureFromDeclaration(callable)!.getReturnType();
-  const isProvider = markerOf(common, PROVIDES) !== undefined;
-  const saysAsync = project.hasModifier(node, ts.ModifierFlags.Async) && !node.asteriskToken;
-  let returned = callable.type && types.fromNode(callable.type);
-  // Inferring a result means checking the method's body, which is spared where the answer is plain.
-  if (isProvider || !saysAsync) returned ??= types.fromType(checked());
-  const result = returned && awaited(returned);
-  const async = saysAsync || result !== returned;
-  const settled = (): ts.Type => (async ? (checker.getAwaitedType(checked()) ?? checked()) : checked());
+  const { project } = reader;
   if (markerOf(common, INJECT) && node.parameters.length === 0) {
     const fix = 'Give it parameters, or mark it @PostConstruct.';
     reader.invalid(node.name, `@Inject has nothing to pass to ${common.name}().`, fix);
   }
   return {
     ...common,
-    parameters: readParameters(reader, callable, markers),
-    ...(project.hasModifier(node, ts.ModifierFlags.Abstract) && { abstract: true }),
-    ...(callable.typeParameters && { typeParameters: types.typeParameters(callable.typeParameters) }),
-    ...(async && { async }),
-    ...(isProvider && { result: readResult(reader, result!, settled(), common.markers) }),
-    ...reader.facts((inspection) => inspection.inspectResult?.(markers, reader.inspector(settled), result)),
+    ...(project.hasModifier(node, project.ts.ModifierFlags.Abstract) && { abstract: true }),
+    ...readCallable(reader, callable, common, markers),
   };
 }
 
-export function returnsPromise({ project: { checker } }: Reader, method: ts.Symbol): boolean {
-  const results = checker
-    .getTypeOfSymbol(method)
-    .getCallSignatures()
-    .map((signature) => signature.getReturnType());
-  return results
-    .flatMap((type) => (type.isUnion() ? type.types : [type]))
-    .some((type) => /^Promise(Like)?$/.test(type.getSymbol()?.name ?? ''));
-}
-
-/** Gives the very same object if the type holds no promise. */
-function awaited(type: TypeRef): TypeRef {
-  const members = type.kind === 'union' ? type.args : [type];
-  const settled = members.map((member) => argumentsOf(member, ...PROMISES)?.[0] ?? member);
-  return settled.some((member, index) => member !== members[index]) ? union(settled) : type;
-}
-
-function readResult(reader: Reader, returned: TypeRef, checked: ts.Type, markers: readonly MarkerUse[]): Result {
-  const { ts, checker } = reader.project;
-  const { type, hasNull, hasUndefined } = withoutNullish(returned);
-  const named = new Set(markers.flatMap(({ args }) => partsOf(args)));
-  const signaturesOf = (member: ts.Symbol): readonly ts.Signature[] =>
-    checker.getTypeOfSymbol(member).getCallSignatures();
-  const isPublic = ({ name, valueDeclaration: node }: ts.Symbol): boolean =>
-    !/^(__@|#|__#)/.test(name) && !(node && reader.project.isHidden(node));
-  const isStandard = ({ declarations }: ts.Symbol): boolean =>
-    declarations?.[0] !== undefined &&
-    reader.project.program.isSourceFileDefaultLibrary(declarations[0].getSourceFile());
-  const methods = checked
-    .getNonNullableType()
-    .getProperties()
-    .filter(isPublic)
-    .filter((member) =>
-      named.has(member.name)
-        ? signaturesOf(member).length > 0
-        : !isStandard(member) &&
-          (member.flags & ts.SymbolFlags.Method ||
-            (reader.infersMethods && member.flags & ts.SymbolFlags.Property && signaturesOf(member).length > 0)),
+/** The parameters and the result of a method or a function. */
+export function readCallable(
+  reader: Reader,
+  node: ts.MethodDeclaration | ts.FunctionDeclaration,
+  common: Common,
+  markers: readonly MarkerUse[],
+): Omit<Member, keyof Pick<Member, 'kind' | 'name' | 'place' | 'markers'>> {
+  const { project, types } = reader;
+  const { checker } = project;
+  const isProvider = markerOf(common, PROVIDES) !== undefined;
+  const waiting = waitingForResult(reader, node);
+  if (waiting === 'untyped' && (markerOf(common, POST_CONSTRUCT) || markerOf(common, INJECT))) {
+    const message = `the type of what ${common.name}() returns does not say whether it is a promise, so it is not awaited.`;
+    reader.warn(node.name!, message, 'Declare that it returns void, or make it async.');
+  }
+  const written = node.type && types.fromNode(node.type);
+  const result = written && settledAsWritten(written);
+  const settled = (): Type => (isAwaited(waiting) && checker.awaited(checker.resultOf(node))) || checker.resultOf(node);
+  const provided = (): ReturnType<typeof readProvided> =>
+    readProvided(
+      reader,
+      written ?? types.fromType(checker.resultOf(node)),
+      checker.resultOf(node),
+      waiting,
+      common.markers,
     );
-
+  const isPlain = waiting === 'promise' && (!written || result !== written);
+  const awaited = isAwaited(waiting) && !isPlain && written ? types.fromType(settled()) : result;
   return {
-    types: reader.types.withSupertypes(type),
-    ...((hasNull || hasUndefined) && { nullable: true }),
-    methods: methods.map(({ name }) => name).sort(),
-    asyncMethods: methods
-      .filter((member) => (reader.infersMethods || named.has(member.name)) && returnsPromise(reader, member))
-      .map(({ name }) => name)
-      .sort(),
+    parameters: readParameters(reader, node, markers, isProvider),
+    ...(node.typeParameters && { typeParameters: types.typeParameters(node.typeParameters) }),
+    ...(isProvider ? provided() : isAwaited(waiting) && { async: true, ...(!isPlain && { thenable: true }) }),
+    ...reader.facts((inspection) => inspection.inspectResult?.(markers, reader.inspector(settled), awaited)),
   };
 }

@@ -10,7 +10,7 @@ export function reportMisplaced(
   file: ts.SourceFile,
   declared: ReadonlySet<ts.Node>,
 ): void {
-  const { ts, checker } = reader.project;
+  const { ts } = reader.project;
   const imported = runtimeImports(reader, file);
   if (imported.size === 0 && !file.text.includes('@')) return;
   const { forEachChild, isCallExpression, isDecorator } = ts;
@@ -20,10 +20,9 @@ export function reportMisplaced(
     if (isDecorator(node)) {
       const owner = node.parent.parent;
       // The members of a mixin count, though the mixin itself cannot be a component.
-      if (!reader.seen.has(node) && ts.isClassLike(owner)) {
-        classes.read(reader.identity.idOf(checker.getTypeAtLocation(owner).symbol));
-      }
-      if (!reader.seen.has(node)) reportDecorator(reader, node);
+      const symbol = !reader.seen.has(node) && ts.isClassLike(owner) && reader.project.classOf(owner);
+      const hasFailed = symbol && !classes.read(reader.identity.idOf(symbol));
+      if (!reader.seen.has(node) && !hasFailed) reportDecorator(reader, node);
       continue;
     }
     if (isCallExpression(node) && !declared.has(node)) {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type ts from 'typescript';
+import type { Program } from './compiler.js';
 
 // The compiler writes every path with forward slashes, on Windows too.
 
@@ -16,13 +16,12 @@ export function pathFrom(folder: string, file: string): string {
 }
 
 /** A path that a program was given, made absolute. */
-export function absoluteIn(program: ts.Program, path: string): string {
-  return /^([a-z]:)?\//i.test(path) ? path : posix.join(slashes(program.getCurrentDirectory()), path);
-}
+export const absoluteIn = (folder: string, path: string): string =>
+  /^([a-z]:)?\//i.test(path) ? path : posix.join(slashes(folder), path);
 
 /** The folder of a program's `tsconfig.json`. */
-export function directoryOf(program: ts.Program): string {
-  const { configFilePath } = program.getCompilerOptions();
-  if (typeof configFilePath !== 'string') return slashes(program.getCurrentDirectory());
-  return posix.dirname(absoluteIn(program, slashes(configFilePath)));
+export function directoryOf({ options: { configFilePath }, currentDirectory }: Program): string {
+  return typeof configFilePath === 'string'
+    ? posix.dirname(absoluteIn(currentDirectory, slashes(configFilePath)))
+    : currentDirectory;
 }

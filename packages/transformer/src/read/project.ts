@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
+import { parse } from 'jsonc-parser';
 import type ts from 'typescript';
 import type { Place } from '../model/model.js';
 import type { StoredIndex } from '../model/stored-index.js';
-import { absoluteIn, isInside, pathFrom } from './paths.js';
-
-export type TypeScript = typeof ts;
+import type { Checker, Entity, Program, Syntax } from './compiler.js';
+import { absoluteIn, directoryOf, isInside, pathFrom } from './paths.js';
 
 /** A dependency that has an index. */
 export interface Library {
@@ -19,32 +19,36 @@ export interface Library {
 export interface Package {
   readonly root: string;
   readonly name: string;
+  readonly version: string | undefined;
 }
 
 /** A program, and where its files belong. All paths are absolute, with forward slashes, as the compiler has them. */
 export class Project {
-  readonly checker: ts.TypeChecker;
+  readonly ts: Syntax;
+  readonly checker: Checker;
+  /** The folder of `tsconfig.json`. */
+  readonly directory: string;
   private sorted: readonly ts.SourceFile[] | undefined;
   private readonly foreign: readonly Library[];
   private readonly relativePaths = new Map<ts.SourceFile, string>();
+  private readonly manifests = new Map<string, Readonly<Record<string, unknown>> | undefined>();
   private readonly packages = new Map<string, Package | undefined>();
 
   constructor(
-    readonly ts: TypeScript,
-    readonly program: ts.Program,
-    readonly host: ts.ModuleResolutionHost,
-    readonly directory: string,
+    readonly program: Program,
     readonly libraries: readonly Library[],
     private readonly isGenerated: (file: ts.SourceFile) => boolean,
   ) {
-    this.checker = program.getTypeChecker();
+    const directory = (this.directory = directoryOf(program));
+    this.ts = program.ts;
+    this.checker = program.checker;
     this.foreign = libraries.filter(({ root }) => root !== directory && !isInside(root, directory));
   }
 
   /** The project's own source files, less the generated ones, sorted by path. */
   get files(): readonly ts.SourceFile[] {
     return (this.sorted ??= this.program
-      .getSourceFiles()
+      .sources()
       .filter((file) => this.owns(file) && !this.isGenerated(file))
       .sort((a, b) => (this.relative(a) < this.relative(b) ? -1 : 1)));
   }
@@ -53,13 +57,13 @@ export class Project {
     return (
       !file.isDeclarationFile &&
       !file.fileName.endsWith('.json') &&
-      !this.program.isSourceFileFromExternalLibrary(file) &&
+      !this.program.isExternal(file) &&
       !this.foreign.some(({ root }) => isInside(root, this.absolute(file)))
     );
   }
 
   absolute(file: ts.SourceFile): string {
-    return absoluteIn(this.program, file.fileName);
+    return absoluteIn(this.program.currentDirectory, file.fileName);
   }
 
   relative(file: ts.SourceFile): string {
@@ -95,33 +99,47 @@ export class Project {
     return this.packageAt(posix.dirname(this.absolute(file)));
   }
 
-  private packageAt(folder: string): Package | undefined {
+  packageAt(folder: string): Package | undefined {
     if (!this.packages.has(folder)) {
-      const name = this.packageName(`${folder}/package.json`);
+      const { name, version } = this.manifestIn(folder) ?? {};
       const parent = posix.dirname(folder);
-      if (name) this.packages.set(folder, { root: folder, name });
-      else this.packages.set(folder, parent === folder ? undefined : this.packageAt(parent));
+      if (typeof name === 'string') {
+        this.packages.set(folder, { root: folder, name, version: version as string | undefined });
+      } else this.packages.set(folder, parent === folder ? undefined : this.packageAt(parent));
     }
     return this.packages.get(folder);
   }
 
-  private packageName(manifest: string): string | undefined {
-    if (!this.host.fileExists(manifest)) return undefined;
-    const { name } = (this.ts.parseConfigFileTextToJson(manifest, this.host.readFile(manifest) ?? '').config ?? {}) as {
-      name?: unknown;
-    };
-    return typeof name === 'string' ? name : undefined;
+  /** Whether Node takes a file for an ES module. */
+  isModule(path: string): boolean {
+    const format = /\.([mc])[jt]s$/.exec(path)?.[1];
+    if (format) return format === 'm';
+    for (let folder = posix.dirname(path); ; folder = posix.dirname(folder)) {
+      const manifest = this.manifestIn(folder);
+      if (manifest || folder === posix.dirname(folder)) return manifest?.type === 'module';
+    }
   }
 
-  /** Follows imports and re-exports to the declaration. An unknown name gives nothing. */
-  resolve(symbol: ts.Symbol | undefined): ts.Symbol | undefined {
-    if (!symbol) return undefined;
-    const target = symbol.flags & this.ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
-    return target.declarations?.length ? this.checker.getExportSymbolOfSymbol(target) : undefined;
+  private manifestIn(folder: string): Readonly<Record<string, unknown>> | undefined {
+    if (!this.manifests.has(folder)) {
+      const text = this.program.readFile(`${folder}/package.json`);
+      this.manifests.set(folder, text === undefined ? undefined : Object(parse(text.replace(/^\ufeff/, ''))));
+    }
+    return this.manifests.get(folder);
   }
 
-  symbolAt(node: ts.Node): ts.Symbol | undefined {
-    return this.resolve(this.checker.getSymbolAtLocation(node));
+  resolve(symbol: Entity | undefined): Entity | undefined {
+    return symbol && this.checker.resolve(symbol);
+  }
+
+  symbolAt(node: ts.Node): Entity | undefined {
+    return this.resolve(this.checker.symbolAt(node));
+  }
+
+  classOf(node: ts.ClassLikeDeclaration): Entity | undefined {
+    return node.name && this.ts.isClassDeclaration(node)
+      ? this.symbolAt(node.name)
+      : this.resolve(this.checker.classOf(node));
   }
 
   hasModifier(node: ts.Declaration, flags: ts.ModifierFlags): boolean {
@@ -150,9 +168,9 @@ export class Project {
   }
 
   /** The initialiser of a `const` or a `readonly` static field. */
-  initializerOf(symbol: ts.Symbol): ts.Expression | undefined {
+  initializerOf(symbol: Entity): ts.Expression | undefined {
     const { ts } = this;
-    const node = symbol.valueDeclaration;
+    const node = this.checker.valueDeclarationOf(symbol);
     if (!node) return undefined;
     if (ts.isExportAssignment(node)) return node.expression;
     if (ts.isVariableDeclaration(node)) {

@@ -1,5 +1,6 @@
 import type ts from 'typescript';
-import type { Model } from '../model/model.js';
+import { unreached, type Model } from '../model/model.js';
+import type { Entity } from './compiler.js';
 import { ExportTable } from './export-table.js';
 import type { Identity } from './identity.js';
 import { withoutExtension } from './paths.js';
@@ -60,18 +61,18 @@ export function publicEntries(project: Project, identity: Identity, manifest: Ma
 export function publicDeclarations(
   project: Project,
   entries: ReadonlyMap<string, ts.SourceFile>,
-  symbols: readonly (readonly [id: string, symbol: ts.Symbol])[],
+  symbols: readonly (readonly [id: string, symbol: Entity])[],
   declarations: Model['declarations'],
 ): Model['declarations'] {
   const table = new ExportTable(project);
   for (const [specifier, file] of entries) {
-    table.addModule(project.checker.getSymbolAtLocation(file), { package: specifier });
+    table.addModule(project.checker.symbolAt(file), { package: specifier });
   }
   const published = symbols.map(([id, symbol]) => {
     const declaration = declarations[id]!;
     return [
       id,
-      declaration.asType?.file === undefined ? declaration : { kind: declaration.kind, ...table.get(symbol) },
+      declaration.asType?.file === undefined ? declaration : { ...unreached(declaration), ...table.get(symbol) },
     ] as const;
   });
   return Object.fromEntries(published);

@@ -2,19 +2,25 @@ import type ts from 'typescript';
 import { entriesOf } from '../model/constant.js';
 import type { Inspection } from '../model/inspection.js';
 import type { MarkerRule } from '../model/markers.js';
-import { comparePlaces, type Model } from '../model/model.js';
+import { comparePlaces, type Constraints, type Model } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
 import type { StoredIndex } from '../model/stored-index.js';
 import { argumentsOf } from '../model/type-ref.js';
 import { ClassReader } from './classes.js';
 import { readConstants } from './constants.js';
+import { constraintsOf } from './constraints.js';
+import { traitsOf } from './declarations.js';
 import { Identity } from './identity.js';
+import { reportHiddenMixins, reportProviderCalls } from './idle.js';
+import { ImportGraph } from './import-graph.js';
 import { readIndexOption } from './index-option.js';
 import { reportMisplaced } from './misplaced.js';
+import { Names } from './names.js';
 import type { Project } from './project.js';
 import { publicEntries, publicDeclarations, type Manifest } from './public-entries.js';
 import { Reader } from './reader.js';
 import { References } from './references.js';
+import { findAll, referenceName } from './syntax.js';
 
 export interface ReadOptions {
   /** Whether to scan a file, given its path from the project's folder. */
@@ -29,6 +35,7 @@ export interface ReadOptions {
 export interface Reading {
   readonly model: Model;
   readonly problems: readonly Problem[];
+  readonly breaks: Constraints;
   /** For a library: how apps name its declarations, and how they reach them if it has public entries. */
   readonly sharedNames: StoredIndex['sharedNames'];
   readonly publicDeclarations: Model['declarations'] | undefined;
@@ -36,9 +43,15 @@ export interface Reading {
 
 /** Reads a program into the model. Nothing of the compiler is left in the result. */
 export function readProject(project: Project, options: ReadOptions): Reading {
+  const names = new Names();
+  const first = readWith(project, options, names);
+  return names.isStale ? readWith(project, options, names) : first;
+}
+
+function readWith(project: Project, options: ReadOptions, names: Names): Reading {
   const { ts } = project;
   const identity = new Identity(project, options.library?.name);
-  const references = new References(project);
+  const references = new References(project, new ImportGraph(project));
   const indexed = readIndexOption(project, references, options.index);
   const infersMethods =
     options.library !== undefined ||
@@ -50,11 +63,13 @@ export function readProject(project: Project, options: ReadOptions): Reading {
     options.inspections,
     new Set(indexed.symbols),
     infersMethods,
+    names,
   );
   const scanned = new Set(project.files.filter((file) => options.includes(project.relative(file))));
   const statements = new Map(project.files.map((file) => [file, topLevel(project, file)]));
   const scannedStatements = [...scanned].flatMap((file) => statements.get(file)!);
 
+  project.checker.expect(() => scannedStatements.flatMap((statement) => namesToAsk(project, statement)));
   // Aliases come first, as one may give a name to an anonymous type that a provider returns.
   const aliases = readAliases(reader, scannedStatements);
   const { supplied, annotations, calls } = readConstants(reader, [...statements.values()].flat(), scanned);
@@ -65,23 +80,26 @@ export function readProject(project: Project, options: ReadOptions): Reading {
     new Map(known.map(({ id, options }) => [id, entriesOf(options).get('component')])),
   );
   for (const node of scannedStatements.filter(ts.isClassDeclaration)) {
-    const symbol = project.resolve(
-      node.name ? project.checker.getSymbolAtLocation(node.name) : project.checker.getTypeAtLocation(node).symbol,
-    );
+    const symbol = project.classOf(node);
     if (symbol) classes.read(identity.idOf(symbol));
   }
   for (const { types } of supplied) classes.readType(types[0]);
   for (const file of scanned) reportMisplaced(reader, classes, file, calls);
   classes.follow();
+  const read = [...classes.classes.values()].sort((a, b) => comparePlaces(a.place, b.place));
+  reportHiddenMixins(reader, read, options.library !== undefined);
+  reportProviderCalls(reader, read);
 
   const indexedIds = [...new Set(indexed.symbols.map((symbol) => identity.idOf(symbol)))];
   const symbols = [...identity.symbols].sort(([a], [b]) => (a < b ? -1 : 1));
-  const declarations = Object.fromEntries(symbols.map(([id, symbol]) => [id, references.declarationOf(symbol, id)]));
+  const declarations = Object.fromEntries(
+    symbols.map(([id, symbol]) => [id, { ...references.declarationOf(symbol, id), ...traitsOf(reader, symbol, id) }]),
+  );
   const entries = options.library && publicEntries(project, identity, options.library);
   return {
     model: {
       declarations,
-      classes: [...classes.classes.values()].sort((a, b) => comparePlaces(a.place, b.place)),
+      classes: read,
       supplied,
       annotations,
       aliases,
@@ -89,6 +107,7 @@ export function readProject(project: Project, options: ReadOptions): Reading {
       opensScopes: [...scanned].some(({ text }) => text.includes('.createScope(')),
     },
     problems: [...indexed.problems, ...reader.problems],
+    breaks: constraintsOf(reader),
     sharedNames: identity.sharedNames,
     publicDeclarations: entries?.size ? publicDeclarations(project, entries, symbols, declarations) : undefined,
   };
@@ -118,12 +137,31 @@ function topLevel(
   );
 }
 
-function readAliases({ project, identity, types }: Reader, statements: readonly ts.Statement[]): Model['aliases'] {
+/** The names in a class that reading it will ask about. */
+function namesToAsk({ ts }: Project, node: ts.Statement): ts.Node[] {
+  if (!ts.isClassDeclaration(node)) return [];
+  const isWanted = (inner: ts.Node): inner is ts.Node =>
+    ts.isDecorator(inner) || referenceName(ts, inner) !== undefined;
+  const isCode = (inner: ts.Node): boolean =>
+    ts.isBlock(inner) ||
+    ts.isDecorator(inner) ||
+    (ts.isMethodDeclaration(inner) && !inner.modifiers?.some(ts.isDecorator));
+  const names = findAll(ts, node, isWanted, isCode).map((found) => {
+    if (!ts.isDecorator(found)) return referenceName(ts, found)!;
+    return ts.isCallExpression(found.expression) ? found.expression.expression : found.expression;
+  });
+  return node.name ? [node.name, ...names] : names;
+}
+
+function readAliases(reader: Reader, statements: readonly ts.Statement[]): Model['aliases'] {
+  const { project, identity, types } = reader;
   return statements.filter(project.ts.isTypeAliasDeclaration).flatMap((node) => {
     const symbol = node.typeParameters ? undefined : project.symbolAt(node.name);
     if (!symbol) return [];
     const id = identity.idOf(symbol);
-    const type = types.fromSymbol(symbol, [], () => project.checker.getDeclaredTypeOfSymbol(symbol));
-    return argumentsOf(type, id) ? [] : [{ id, type }];
+    const type = reader.attempt(node, () =>
+      types.fromSymbol(symbol, [], () => types.checked.unnamed(project.checker.declaredTypeOf(symbol))),
+    );
+    return !type || argumentsOf(type, id) ? [] : [{ id, type }];
   });
 }

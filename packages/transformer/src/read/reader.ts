@@ -2,18 +2,26 @@ import type ts from 'typescript';
 import type { Inspection } from '../model/inspection.js';
 import type { MarkerRule, MarkerTarget } from '../model/markers.js';
 import type { MarkerUse } from '../model/model.js';
-import { problemAt, type Problem } from '../model/problem.js';
+import { asWarning, internalError, problemAt, type Problem } from '../model/problem.js';
+import { argumentsOf, someType, type TypeRef } from '../model/type-ref.js';
+import { TooAlike } from './checked-types.js';
+import type { Entity, Type } from './compiler.js';
 import { Evaluator } from './evaluate.js';
 import type { Identity } from './identity.js';
 import { Inspector } from './inspector.js';
 import { MarkerFinder } from './markers.js';
+import type { Names } from './names.js';
 import type { Project } from './project.js';
+import { Supertypes } from './supertypes.js';
 import { TypeReader } from './types.js';
 
 /** What the parts of this stage share while they read one project. */
 export class Reader {
   readonly problems: Problem[] = [];
   readonly types: TypeReader;
+  readonly supertypes: Supertypes;
+  /** The declarations that stand as the key of a map. */
+  readonly keys = new Set<string>();
   readonly evaluator: Evaluator;
   readonly finder: MarkerFinder;
   /** The decorators that were read where they stand. Any other marker is misplaced. */
@@ -24,11 +32,13 @@ export class Reader {
     readonly identity: Identity,
     readonly rules: Readonly<Record<string, MarkerRule>>,
     readonly inspections: readonly Inspection[],
-    foreignDecorators: ReadonlySet<ts.Symbol>,
+    foreignDecorators: ReadonlySet<Entity>,
     /** Whether to infer the result of every method, which takes checking its body. */
     readonly infersMethods: boolean,
+    names: Names,
   ) {
-    this.types = new TypeReader(project, identity);
+    this.types = new TypeReader(project, identity, names);
+    this.supertypes = new Supertypes(project, this.types);
     this.evaluator = new Evaluator(project, identity);
     this.finder = new MarkerFinder(project, foreignDecorators);
   }
@@ -57,8 +67,8 @@ export class Reader {
     return uses;
   }
 
-  inspector(type: () => ts.Type): Inspector {
-    return new Inspector(this.project, this.types, type);
+  inspector(type: () => Type): Inspector {
+    return new Inspector(this.project, this.types, this.supertypes, type);
   }
 
   /** Asks each extension, and gives the answers as a `facts` member to spread. */
@@ -69,6 +79,38 @@ export class Reader {
       if (answer !== undefined) facts = { ...facts, [inspection.name]: answer };
     }
     return facts ? { facts } : {};
+  }
+
+  noteKeys(type: TypeRef): void {
+    someType(type, (part) => {
+      const [key] = argumentsOf(part, 'global#Map', 'global#ReadonlyMap') ?? [];
+      if (key?.kind === 'declared') this.keys.add(key.id);
+      return false;
+    });
+  }
+
+  /** Reads one declaration. If that fails, the failure is an error there, and the rest is still read. */
+  attempt<Result>(node: ts.Declaration, read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (this.project.program.isCancellation(error)) throw error;
+      const [name, place] = [
+        this.identity.nameOf(node),
+        this.project.place(this.project.ts.getNameOfDeclaration(node) ?? node),
+      ];
+      const message = `${name} uses a type that differs from another only deep inside: ${(error as Error).message}`;
+      this.problems.push(
+        error instanceof TooAlike
+          ? problemAt('unreadable-type', place, message, 'Give each of them a name, with an interface or an alias.')
+          : { ...internalError(`reading ${name}`, error), place },
+      );
+      return undefined;
+    }
+  }
+
+  warn(node: ts.Node, message: string, fix: string): void {
+    this.problems.push(asWarning(problemAt('invalid-marker', this.project.place(node), message, fix)));
   }
 
   invalid(node: ts.Node, message: string, fix: string): void {

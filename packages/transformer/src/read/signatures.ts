@@ -1,8 +1,10 @@
 import type ts from 'typescript';
 import type { ClassModel, Signature, Spelling } from '../model/model.js';
 import { declared, PROMISE, type TypeRef } from '../model/type-ref.js';
-import { memberName } from './members.js';
+import { memberName, overloadsOf } from './members.js';
+import { waitingForResult } from './promises.js';
 import type { Reader } from './reader.js';
+import { hasQuestionMark } from './syntax.js';
 
 /** The signatures of the instance members that are wanted. Any member of a subclass may hide a method of its base. */
 export function readSignatures(
@@ -27,8 +29,9 @@ function readSignature(reader: Reader, node: ts.MethodDeclaration): Signature | 
   const { ts, checker } = project;
   const canOverride =
     !project.hasModifier(node, ts.ModifierFlags.Private) &&
-    !node.questionToken &&
-    checker.getSymbolAtLocation(node.name)?.declarations?.length === 1 &&
+    !hasQuestionMark(ts, node) &&
+    overloadsOf(project, node).length === 1 &&
+    checker.declarationsOf(project.classOf(node.parent as ts.ClassLikeDeclaration)!).length === 1 &&
     !(node.type && ts.isTypePredicateNode(node.type)) &&
     node.parameters[0]?.name.getText() !== 'this';
   const spell = (...nodes: ts.Node[]): Spelling | undefined => spellingOf(reader, node, nodes);
@@ -41,7 +44,7 @@ function readSignature(reader: Reader, node: ts.MethodDeclaration): Signature | 
       return {
         name: ts.isIdentifier(parameter.name) ? parameter.name.text : '',
         ...(type && { type }),
-        ...((parameter.questionToken || parameter.initializer) && { optional: true }),
+        ...((hasQuestionMark(ts, parameter) || parameter.initializer) && { optional: true }),
         ...(parameter.dotDotDotToken && { rest: true }),
       };
     }),
@@ -52,9 +55,11 @@ function readSignature(reader: Reader, node: ts.MethodDeclaration): Signature | 
   };
 }
 
-function returnsPlainPromise({ project, identity }: Reader, node: ts.MethodDeclaration): boolean {
-  if (project.hasModifier(node, project.ts.ModifierFlags.Async)) return !node.asteriskToken;
-  const symbol = project.checker.getSignatureFromDeclaration(node)?.getReturnType().getSymbol();
+function returnsPlainPromise(reader: Reader, node: ts.MethodDeclaration): boolean {
+  const { project, identity } = reader;
+  if (waitingForResult(reader, node) !== 'promise') return false;
+  if (project.hasModifier(node, project.ts.ModifierFlags.Async)) return true;
+  const symbol = project.checker.symbolOf(project.checker.resultOf(node));
   return symbol?.name === 'Promise' && identity.idOf(symbol) === PROMISE;
 }
 
@@ -91,12 +96,12 @@ function meaningOf(
   const symbol = project.symbolAt(name);
   if (!symbol) return undefined;
   if (symbol.flags & SymbolFlags.TypeParameter) {
-    return symbol.declarations!.some(({ parent }) => parent === method.parent)
+    return project.checker.declarationsOf(symbol).some(({ parent }) => parent === method.parent)
       ? { kind: 'parameter', name: symbol.name }
       : 'text';
   }
   const isImportable =
     symbol.flags & (SymbolFlags.Type | SymbolFlags.Function | SymbolFlags.Variable) &&
-    !project.ts.findAncestor(symbol.declarations![0], (outer) => outer === method);
+    !project.ts.findAncestor(project.checker.declarationsOf(symbol)[0], (outer) => outer === method);
   return isImportable ? declared(identity.idOf(symbol)) : undefined;
 }

@@ -1,8 +1,8 @@
 import type ts from 'typescript';
-import type { TypeScript } from './project.js';
+import type { Syntax } from './compiler.js';
 
 /** The first sentence of a doc comment. It is read from the text, since `tsc` does not parse doc comments. */
-export function summaryOf(ts: TypeScript, node: ts.Node): string {
+export function summaryOf(ts: Syntax, node: ts.Node): string {
   const { text } = node.getSourceFile();
   if (!text.slice(node.pos, node.end).includes('/**')) return '';
   const modifiers = (node as ts.HasModifiers).modifiers ?? [];

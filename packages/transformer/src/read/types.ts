@@ -1,175 +1,188 @@
 import type ts from 'typescript';
-import { uniqueBy } from '../model/groups.js';
 import type { TypeParameter } from '../model/model.js';
 import {
   ARRAY,
   declared,
-  hasOpaque,
   intersection,
+  isComputed,
   isOpen,
   primitive,
   READONLY_ARRAY,
   RUNTIME,
+  someType,
   substitute,
   typeKey,
   union,
   withoutNullish,
   type TypeRef,
 } from '../model/type-ref.js';
-import { readAnonymous, readOpaque } from './anonymous.js';
+import { CheckedTypes, withOrigin } from './checked-types.js';
+import type { Entity, Type } from './compiler.js';
 import type { Identity } from './identity.js';
+import { schemaOf, type Names } from './names.js';
 import type { Project } from './project.js';
-
-/** How far into an anonymous type its structure is followed. Past that it is known by its text. */
-const MAX_DEPTH = 4;
-/** Likewise for type arguments. */
-const MAX_ARGUMENT_DEPTH = 16;
-
-const READONLY_FORMS: Record<string, string> = {
-  [ARRAY]: READONLY_ARRAY,
-  'global#Set': 'global#ReadonlySet',
-  'global#Map': 'global#ReadonlyMap',
-};
+import { declaredTypeNode, isNameless, isOwnType, recordOf, typeParameterNodes } from './spellings.js';
+import { defaultOf, findAll, referenceName, withoutParentheses } from './syntax.js';
+import { hasWrapper, lost, reconcile } from './wrappers.js';
 
 /**
- * Turns types into plain data. It reads the syntax where it can: the checker forgets `Named<'a', T>`, and without
- * `strictNullChecks` also `| undefined`.
+ * Turns types into plain data. It reads the syntax where that is exact: the checker forgets `Named<'a', T>`, and without
+ * `strictNullChecks` also `| undefined`. What is computed is left to the checker.
  */
 export class TypeReader {
+  readonly checked: CheckedTypes;
   /** What each alias expands to, or `undefined` if it is a type of its own. */
-  private readonly expansions = new Map<ts.Symbol, TypeRef | undefined>();
-  /** Anonymous types that an alias such as `ReturnType<typeof connect>` has given a name. */
-  private readonly named = new Map<ts.Symbol | undefined, Map<string, TypeRef>>();
-  private readonly supertypesByDeclaration = new Map<string, readonly TypeRef[]>();
+  private readonly expansions = new Map<Entity, TypeRef | undefined>();
+  /** The aliases that are being expanded. The checker names a computed type after its alias, which says nothing. */
+  private readonly expanding = new Set<Entity>();
+  private readonly following = new Set<ts.Node>();
+  private readonly fromLibraries: ReadonlyMap<string, TypeRef>;
 
   constructor(
     private readonly project: Project,
     readonly identity: Identity,
-  ) {}
+    private readonly names: Names,
+  ) {
+    this.fromLibraries = new Map(
+      project.libraries.flatMap(({ index }) => index.model.aliases.map(({ id, type }) => [id, type] as const)),
+    );
+    this.checked = new CheckedTypes(project, identity, names, ({ symbol }, args, type, depth) =>
+      this.expanding.has(symbol) && depth === 0
+        ? undefined
+        : this.fromSymbol(symbol, args, () => this.checked.unnamed(type, depth)),
+    );
+  }
 
-  fromNode(node: ts.TypeNode): TypeRef {
-    const { ts, checker } = this.project;
-    if (ts.isParenthesizedTypeNode(node)) return this.fromNode(node.type);
+  fromType(type: Type): TypeRef {
+    return this.checked.of(type);
+  }
+
+  fromNode(written: ts.TypeNode): TypeRef {
+    const { ts } = this.project;
+    const node = withoutParentheses(ts, written);
     if (ts.isUnionTypeNode(node)) return union(node.types.map((member) => this.fromNode(member)));
     if (ts.isIntersectionTypeNode(node)) return intersection(node.types.map((member) => this.fromNode(member)));
-    if (ts.isArrayTypeNode(node)) return declared(ARRAY, this.fromNode(node.elementType));
+    if (ts.isArrayTypeNode(node)) return declared(ARRAY, this.argument(node.elementType));
     if (
       ts.isTypeOperatorNode(node) &&
       node.operator === ts.SyntaxKind.ReadonlyKeyword &&
       ts.isArrayTypeNode(node.type)
     ) {
-      return declared(READONLY_ARRAY, this.fromNode(node.type.elementType));
+      return declared(READONLY_ARRAY, this.argument(node.type.elementType));
     }
-    const evaluate = (): ts.Type => checker.getTypeFromTypeNode(node);
-    if (!ts.isTypeReferenceNode(node) && !ts.isExpressionWithTypeArguments(node)) return this.fromType(evaluate());
-    const name = ts.isTypeReferenceNode(node) ? node.typeName : node.expression;
+    const record = recordOf(ts, node);
+    if (record) return declared('global#Record', ...record.map((part) => this.argument(part)));
+    const name = referenceName(ts, node);
+    if (!name) return this.computed(node);
     const symbol = this.project.symbolAt(name);
     if (!symbol) return { kind: 'unresolved', text: name.getText() };
-    return this.fromSymbol(symbol, node.typeArguments?.map((arg) => this.fromNode(arg)) ?? [], evaluate);
+    // A class that is held in a constant can be extended and implemented, but only the checker knows its instances.
+    if (!(symbol.flags & ts.SymbolFlags.Type)) return this.fromType(this.project.checker.typeAt(node));
+    const args = (node as ts.NodeWithTypeArguments).typeArguments?.map((arg) => this.argument(arg)) ?? [];
+    return this.fromSymbol(symbol, args, () => this.computed(node, symbol));
   }
 
-  fromSymbol(symbol: ts.Symbol, given: readonly TypeRef[], evaluate: () => ts.Type, depth = 0): TypeRef {
+  /** `evaluate` asks the checker, for an alias that computes. */
+  fromSymbol(symbol: Entity, given: readonly TypeRef[], evaluate: () => TypeRef): TypeRef {
     const { SymbolFlags } = this.project.ts;
     if (symbol.flags & SymbolFlags.TypeParameter) return { kind: 'parameter', name: symbol.name };
     const substitution = new Map<string, TypeRef>();
-    this.typeParameterNodes(symbol).forEach((node, index) => {
+    typeParameterNodes(this.project, symbol).forEach((node, index) => {
       const fallback = (): TypeRef =>
-        node.default ? substitute(this.fromNode(node.default), substitution) : primitive('unknown');
+        defaultOf(node) ? substitute(this.fromNode(defaultOf(node)!), substitution) : primitive('unknown');
       substitution.set(node.name.text, given[index] ?? fallback());
     });
-    const own = declared(this.identity.idOf(symbol), ...substitution.values());
+    const outer = this.outerParameters(symbol).map((name): TypeRef => ({ kind: 'parameter', name }));
+    const own = declared(this.identity.idOf(symbol), ...outer, ...substitution.values());
     const expansion = symbol.flags & SymbolFlags.TypeAlias ? this.expansionOf(symbol) : undefined;
     if (!expansion) return own;
-    if (!hasOpaque(expansion)) return substitute(expansion, substitution);
-    const evaluated = this.structureOf(evaluate(), depth);
-    return evaluated.kind === 'opaque' && !isOpen(own) && !hasOpaque(own) ? own : evaluated;
+    if (!someType(expansion, isComputed)) return substitute(expansion, substitution);
+    // `Omit<User, 'id'>` comes to a mapped type, which is known by what it is made from.
+    if (this.isMapping(expansion)) return own;
+    return reconcile(substitute(expansion, substitution), evaluate());
   }
 
-  fromType(type: ts.Type, depth = 0): TypeRef {
-    const alias = type.aliasSymbol;
-    if (alias && !alias.declarations) return { kind: 'unresolved', text: alias.name };
-    if (!alias || depth > MAX_ARGUMENT_DEPTH) return this.structureOf(type, depth);
-    return this.fromSymbol(
-      alias,
-      (type.aliasTypeArguments ?? []).map((arg) => this.fromType(arg, depth + 1)),
-      () => type,
-      depth,
-    );
+  /** The names of the type parameters of the functions around a class. They come before its own. */
+  outerParameters(symbol: Entity): string[] {
+    const { ts, checker } = this.project;
+    const isLocal =
+      symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) && /@\d+$/.test(this.identity.idOf(symbol));
+    return isLocal ? checker.outerParametersOf(symbol).map((type) => checker.symbolOf(type)?.name ?? '') : [];
   }
 
   typeParameters(nodes: readonly ts.TypeParameterDeclaration[] = []): TypeParameter[] {
     return nodes.map((node) => {
-      const otherwise = node.default ?? node.constraint;
-      const type = otherwise && this.fromNode(otherwise);
-      return { name: node.name.text, otherwise: type && !isOpen(type) ? type : primitive('unknown') };
+      const [preset, constraint] = [defaultOf(node), node.constraint].map((type) => type && this.argument(type));
+      const otherwise = [preset, constraint].find((type) => type && !isOpen(type)) ?? primitive('unknown');
+      return { name: node.name.text, otherwise, ...(preset && { default: preset }), ...(constraint && { constraint }) };
     });
   }
 
-  /** A type, and then all that it extends or implements, with their type arguments. */
-  withSupertypes(type: TypeRef): TypeRef[] {
-    if (type.kind === 'intersection') {
-      return uniqueBy([type, ...type.args.flatMap((part) => this.withSupertypes(part))], typeKey);
-    }
-    const symbol = type.kind === 'declared' ? this.identity.symbols.get(type.id) : undefined;
-    if (type.kind !== 'declared') return [type];
-    const readonlyForm = READONLY_FORMS[type.id];
-    if (readonlyForm) return [type, declared(readonlyForm, ...type.args)];
-    if (!symbol) return [type];
-    let supertypes = this.supertypesByDeclaration.get(type.id);
-    if (!supertypes) {
-      this.supertypesByDeclaration.set(type.id, []);
-      supertypes = uniqueBy(
-        this.directSupertypes(symbol).flatMap((direct) => this.withSupertypes(direct)),
-        typeKey,
-      );
-      this.supertypesByDeclaration.set(type.id, supertypes);
-    }
-    const substitution = new Map(
-      this.typeParameterNodes(symbol).map((node, index) => [node.name.text, type.args[index]!]),
-    );
-    return [type, ...supertypes.map((supertype) => substitute(supertype, substitution))];
+  private argument(node: ts.TypeNode): TypeRef {
+    const type = this.fromNode(node);
+    this.checked.known.set(typeKey(type), () => this.project.checker.typeFrom(node));
+    return type;
   }
 
-  /** The classes that a class extends directly: one, or several where it extends a mixin. */
-  extendedBy(node: ts.ClassLikeDeclaration): TypeRef[] {
-    const { ts, checker } = this.project;
-    const base = node.heritageClauses?.find((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-    if (!base) return [];
-    const symbol = this.project.symbolAt(base.expression);
-    if (symbol && symbol.flags & ts.SymbolFlags.Class) return [this.fromNode(base)];
-    const self = checker.getDeclaredTypeOfSymbol(checker.getTypeAtLocation(node).symbol) as ts.InterfaceType;
-    const parts = checker.getBaseTypes(self).flatMap((type) => (type.isIntersection() ? type.types : [type]));
-    return parts.map((type) => this.fromType(type)).filter((type) => type.kind === 'declared');
+  /** Asks the checker, and puts back the wrappers that it drops. `alias` is what the node applies, if anything. */
+  private computed(node: ts.TypeNode, alias?: Entity): TypeRef {
+    const { project } = this;
+    const { ts, checker } = project;
+    const type = checker.typeFrom(node);
+    const computes =
+      alias || ts.isIndexedAccessTypeNode(node) || ts.isTypeQueryNode(node) || ts.isConditionalTypeNode(node);
+    const isMapped = checker.objectFlagsOf(type) & ts.ObjectFlags.Mapped;
+    if (!computes && !isMapped) return this.fromType(type);
+    const inside = this.referencesIn(node);
+    if (isMapped && inside.some(isOpen)) return { kind: 'opaque', text: node.getText(), why: 'open' };
+    const schema = computes ? schemaOf(project, this.identity, node) : '';
+    const sources = isMapped && !schema ? inside.map(typeKey).join() : '';
+    const checked = sources ? withOrigin(this.fromType(type), `of ${sources}`, false) : this.checked.of(type, schema);
+    if (!computes) return checked;
+    const written = this.followed(declaredTypeNode(project, node, alias)) ?? inside.find(hasWrapper);
+    return written && hasWrapper(written) ? this.keeping(written, checked, node) : checked;
   }
 
-  private directSupertypes(symbol: ts.Symbol): TypeRef[] {
+  /** A conditional type may give the type of a wrapper from either of its branches, or from neither. */
+  private keeping(written: TypeRef, checked: TypeRef, node: ts.TypeNode): TypeRef {
+    const isSure =
+      !this.project.ts.isConditionalTypeNode(node) && this.referencesIn(node).filter(hasWrapper).length < 2;
+    return isSure ? reconcile(written, checked) : lost(node.getText());
+  }
+
+  /** The outermost references to types inside a node, less those to the type parameters that it declares itself. */
+  private referencesIn(node: ts.TypeNode): TypeRef[] {
     const { ts } = this.project;
-    return symbol.declarations!.flatMap((node) => {
-      if (ts.isTypeAliasDeclaration(node)) {
-        return ts.isIntersectionTypeNode(node.type) ? node.type.types.map((part) => this.fromNode(part)) : [];
-      }
-      if (!ts.isClassLike(node) && !ts.isInterfaceDeclaration(node)) return [];
-      const clauses = (node.heritageClauses ?? []).filter(
-        (clause) => !ts.isClassLike(node) || clause.token === ts.SyntaxKind.ImplementsKeyword,
+    const own = findAll(ts, node, ts.isTypeParameterDeclaration).map(({ name }) => name.text);
+    return findAll(ts, node, ts.isTypeReferenceNode, ts.isTypeReferenceNode)
+      .filter((inner) => inner !== node)
+      .map((inner) => this.fromNode(inner))
+      .filter(
+        (type) =>
+          hasWrapper(type) ||
+          !someType(type, (part) =>
+            part.kind === 'parameter' ? own.includes(part.name) : own.length > 0 && isComputed(part),
+          ),
       );
-      return [
-        ...(ts.isClassLike(node) ? this.extendedBy(node) : []),
-        ...clauses.flatMap((clause) => clause.types.map((type) => this.fromNode(type))),
-      ];
-    });
   }
 
-  private typeParameterNodes(symbol: ts.Symbol): readonly ts.TypeParameterDeclaration[] {
-    const { ts } = this.project;
-    const generic = symbol.declarations!.find(
-      (node) =>
-        (ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) &&
-        node.typeParameters,
-    );
-    return (generic as ts.InterfaceDeclaration | undefined)?.typeParameters ?? [];
+  private followed(node: ts.TypeNode | undefined): TypeRef | undefined {
+    if (!node || this.following.has(node)) return undefined;
+    this.following.add(node);
+    const type = this.fromNode(node);
+    this.following.delete(node);
+    return type;
   }
 
-  private expansionOf(symbol: ts.Symbol): TypeRef | undefined {
+  private isMapping(expansion: TypeRef): boolean {
+    const symbol =
+      expansion.kind === 'declared' &&
+      !expansion.id.startsWith(`${RUNTIME}#`) &&
+      this.identity.symbols.get(expansion.id);
+    return Boolean(symbol && symbol.flags & this.project.ts.SymbolFlags.TypeAlias);
+  }
+
+  private expansionOf(symbol: Entity): TypeRef | undefined {
     if (!this.expansions.has(symbol)) {
       // An alias that leads back to itself finds this entry, and so counts as a type of its own there.
       this.expansions.set(symbol, undefined);
@@ -178,79 +191,59 @@ export class TypeReader {
     return this.expansions.get(symbol);
   }
 
-  private expand(symbol: ts.Symbol): TypeRef | undefined {
-    const { ts, checker } = this.project;
-    const alias = symbol.declarations!.find(ts.isTypeAliasDeclaration);
+  private expand(symbol: Entity): TypeRef | undefined {
+    const { project } = this;
+    const { ts, checker } = project;
+    const alias = checker.declarationsOf(symbol).find(ts.isTypeAliasDeclaration);
     const id = this.identity.idOf(symbol);
     if (!alias || id.startsWith(`${RUNTIME}#`)) return undefined;
-    let node = alias.type;
-    while (ts.isParenthesizedTypeNode(node)) node = node.type;
-    const ownKinds = [
-      ts.isFunctionTypeNode,
-      ts.isConstructorTypeNode,
-      ts.isTypeLiteralNode,
-      ts.isMappedTypeNode,
-      ts.isIntersectionTypeNode,
-      ts.isTemplateLiteralTypeNode,
-    ];
-    if (node.kind === ts.SyntaxKind.IntrinsicKeyword || id === 'global#NonNullable') {
-      return { kind: 'opaque', text: symbol.name };
+    const node = withoutParentheses(ts, alias.type);
+    const computes: TypeRef = { kind: 'opaque', text: symbol.name, why: 'open' };
+    if (node.kind === ts.SyntaxKind.IntrinsicKeyword || id === 'global#NonNullable') return computes;
+    // The checker keeps no name on a template.
+    if (ts.isTemplateLiteralTypeNode(node) && !alias.typeParameters) {
+      this.names.give(checker.typeFrom(node), id, declared(id));
     }
-    if (ownKinds.some((test) => test(node))) return undefined;
-    // The checker names a computed type after this very alias, so its structure is asked for directly.
+    if (isOwnType(ts, node)) return undefined;
+    if (ts.isUnionTypeNode(node)) {
+      const members = this.fromNode(node);
+      return withoutNullish(members).type.kind === 'union' ? undefined : members;
+    }
+    if (!alias.typeParameters) return this.plainAlias(symbol, id, node);
     const isWritten =
-      ts.isTypeReferenceNode(node) ||
-      ts.isUnionTypeNode(node) ||
+      referenceName(ts, node) ||
       ts.isArrayTypeNode(node) ||
-      (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword && ts.isArrayTypeNode(node.type));
-    const expansion = isWritten ? this.fromNode(node) : this.structureOf(checker.getTypeFromTypeNode(node), 0);
-    if (ts.isUnionTypeNode(node)) return withoutNullish(expansion).type.kind === 'union' ? undefined : expansion;
-    if (alias.typeParameters || !['anonymous', 'opaque'].includes(expansion.kind)) return expansion;
-    const origin = checker.getDeclaredTypeOfSymbol(symbol).getSymbol();
-    this.named.set(
-      origin,
-      (this.named.get(origin) ?? new Map<string, TypeRef>()).set(typeKey(expansion), declared(id)),
-    );
-    return undefined;
+      (ts.isTypeOperatorNode(node) && ts.isArrayTypeNode(node.type));
+    if (isWritten) return this.fromNode(node);
+    if (this.referencesIn(node).some(hasWrapper)) return lost(symbol.name);
+    return ts.isTupleTypeNode(node) ? this.checked.unnamed(checker.typeFrom(node)) : computes;
   }
 
-  private structureOf(type: ts.Type, depth: number): TypeRef {
-    const { ts, checker } = this.project;
-    const inner = (part: ts.Type): TypeRef => this.fromType(part, depth + 1);
-
-    if (type.flags & ts.TypeFlags.EnumLike) return declared(this.identity.idOf(type.symbol));
-    if (type.isStringLiteral()) return primitive(JSON.stringify(type.value));
-    if (type.isTypeParameter() && type.symbol.flags & ts.SymbolFlags.TypeParameter) {
-      return { kind: 'parameter', name: type.symbol.name };
-    }
-    if (type.flags & ts.TypeFlags.Any) return primitive('any');
+  /** An alias that computes an object type is the name of that type. Any other is the type that it comes to. */
+  private plainAlias(symbol: Entity, id: string, node: ts.TypeNode): TypeRef | undefined {
+    const { project } = this;
+    const { ts, checker } = project;
+    const name = referenceName(ts, node);
+    const applied = name && project.symbolAt(name);
+    const inner = applied && applied.flags & ts.SymbolFlags.TypeAlias ? this.expansionOf(applied) : undefined;
+    const computes = inner ? someType(inner, isComputed) && !this.isMapping(inner) : !name && !ts.isArrayTypeNode(node);
+    if (!computes) return this.fromNode(node);
+    if (this.fromLibraries.has(id)) return this.fromLibraries.get(id);
+    const type = checker.typeFrom(node);
+    const schema = schemaOf(project, this.identity, node);
+    const declaredAs = checker.aliasOf(type);
+    const hasName = declaredAs && declaredAs.symbol !== symbol && !(schema && declaredAs.args.length);
     if (
-      type.flags & (ts.TypeFlags.NumberLiteral | ts.TypeFlags.BigIntLiteral | ts.TypeFlags.Boolean) ||
-      'intrinsicName' in type
+      hasName ||
+      !isNameless(project, type, schema) ||
+      hasWrapper(this.followed(declaredTypeNode(project, node, applied)) ?? primitive(''))
     ) {
-      return primitive(checker.typeToString(type));
+      this.expanding.add(symbol);
+      const expansion = this.fromNode(node);
+      this.expanding.delete(symbol);
+      return expansion;
     }
-    const composite = depth <= MAX_ARGUMENT_DEPTH && this.composite(type, inner);
-    if (composite) return composite;
-    const structure =
-      (depth <= MAX_DEPTH && readAnonymous(this.project, type, inner)) || readOpaque(this.project, type);
-    return this.named.get(type.getSymbol())?.get(typeKey(structure)) ?? structure;
-  }
-
-  /** A union, intersection or tuple, or a class or interface with its type arguments. */
-  private composite(type: ts.Type, inner: (part: ts.Type) => TypeRef): TypeRef | undefined {
-    const { ts, checker } = this.project;
-    if (type.isUnion()) return union(type.types.map(inner));
-    if (type.isIntersection()) return intersection(type.types.map(inner));
-    const isReference =
-      type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
-    const target: ts.Type = isReference ? (type as ts.TypeReference).target : type;
-    const args = isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
-    if (checker.isTupleType(type) && !((target as ts.TupleType).combinedFlags & ts.ElementFlags.NonRequired)) {
-      return { kind: 'tuple', args: args.slice(0, (target as ts.TupleType).fixedLength).map(inner) };
-    }
-    if (!target.isClassOrInterface() || !target.symbol?.declarations) return undefined;
-    const local = args.slice(target.outerTypeParameters?.length ?? 0).slice(0, target.localTypeParameters?.length ?? 0);
-    return declared(this.identity.idOf(target.symbol), ...local.map(inner));
+    const given = this.names.give(type, schema, declared(id));
+    return typeKey(given) === id || project.libraryOf(node.getSourceFile()) ? undefined : given;
   }
 }

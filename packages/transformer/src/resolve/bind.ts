@@ -3,21 +3,22 @@ import { any, not, type Condition } from '../model/condition.js';
 import { isNominal, type Model, type Parameter } from '../model/model.js';
 import {
   absenceOf,
-  ARRAY,
   argumentsOf,
   isDeclared,
   isScalar,
   PROMISE,
-  READONLY_ARRAY,
+  someType,
   runtimeId,
   stringLiteral,
-  typeKey,
+  isComputed,
+  isLost,
   withoutNullish,
   type Absence,
   type TypeRef,
 } from '../model/type-ref.js';
 import { BROKEN, choose, orAbsent, type Want } from './choose.js';
-import type { Fault, FaultDetail, Input, Item, Node, Option, Site } from './plan.js';
+import { collectionOf } from './collections.js';
+import type { Fault, FaultDetail, Input, Node, Option, Site } from './plan.js';
 import type { Candidate, Registry } from './registry.js';
 
 /** What an extension is given to decide on a parameter. */
@@ -59,12 +60,6 @@ export interface BindContext {
   readonly bindings: readonly Binding[];
 }
 
-const COLLECTIONS = [
-  { form: 'array', ids: [ARRAY, READONLY_ARRAY, 'global#Iterable'] },
-  { form: 'set', ids: ['global#Set', 'global#ReadonlySet'] },
-  { form: 'map', ids: ['global#Map', 'global#ReadonlyMap'] },
-] as const;
-
 /** Decides what one site of one node receives, and collects what is wrong with it. */
 export class Binder {
   faults: Fault[] = [];
@@ -80,6 +75,7 @@ export class Binder {
     const { type } = withoutNullish(written);
     const want = { ...outer, absent: absenceOf(written, outer.absent) };
 
+    if (someType(type, isLost)) return this.fault({ kind: 'unreadable', type, harmless: false }, true);
     const [literal, named] = argumentsOf(type, runtimeId('Named')) ?? [];
     const name = stringLiteral(literal);
     if (named && name !== undefined) return this.bind(named, { ...want, name });
@@ -94,9 +90,7 @@ export class Binder {
     const claimed = this.askExtensions(type, want);
     if (claimed) return claimed;
     if (want.name !== undefined) return this.byName(want.name, type, want);
-    const candidates = this.context.registry.candidates(type);
-    const collection = this.collection(type, want);
-    return this.choose(candidates, type, want, collection);
+    return this.byType(type, want);
   }
 
   /** `type` is left out where any will do. */
@@ -104,7 +98,9 @@ export class Binder {
     const { registry } = this.context;
     const holders = registry.byName.get(name) ?? [];
     if (holders.length === 0) {
-      return want.absent ? { kind: 'absent', value: want.absent } : this.fault({ kind: 'unknown-name', name }, true);
+      return want.absent
+        ? { kind: 'absent', value: want.absent }
+        : this.fault({ kind: 'unknown-name', name, type }, true);
     }
     const ofType = type ? registry.candidates(type) : [];
     const candidates = holders.flatMap((component) => {
@@ -159,26 +155,18 @@ export class Binder {
     return undefined;
   }
 
-  private collection(type: TypeRef, want: Want): Input | undefined {
+  private byType(type: TypeRef, want: Want): Input {
     const { registry } = this.context;
-    const { form } = COLLECTIONS.find(({ ids }) => isDeclared(type, ...ids)) ?? {};
-    if (!form || type.kind !== 'declared') return undefined;
-    const element = type.args[form === 'map' ? 1 : 0];
-    if (!element || (form === 'map' && typeKey(type.args[0]!) !== 'string')) return undefined;
-    const provided = argumentsOf(element, runtimeId('Provider'))?.[0];
-    const promised = argumentsOf(provided, PROMISE)?.[0];
-    const candidates = registry
-      .candidates(promised ?? provided ?? element)
-      .filter(({ component }) => !component.assisted && !(provided && component.nullable));
-    const items = candidates.flatMap((candidate): Item[] => {
-      const node = registry.nodeOf(candidate);
-      const of: Input = { kind: 'component', node };
-      const input: Input = provided ? { kind: 'provider', of, async: promised !== undefined } : of;
-      return node === this.node ? [] : [{ node, when: candidate.component.condition, input }];
-    });
-    const collection: Input = { kind: 'collection', form, items };
-    if (!want.absent) return collection;
-    return orAbsent(any(items.map(({ when }) => when)), collection, want.absent);
+    const collection = collectionOf(type, want, this.node, this.context);
+    const found = registry.candidates(type);
+    if (found.length === 0 && someType(type, isComputed)) {
+      const harmless = Boolean(want.absent || collection);
+      this.fault({ kind: 'unreadable', type, harmless }, true);
+      if (!harmless) return BROKEN;
+    }
+    // A dependency that can do without is never met by a mere look-alike.
+    const candidates = found.length || want.absent || collection ? found : registry.lookAlikes(type);
+    return this.choose(candidates, type, want, collection);
   }
 
   private choose(candidates: readonly Candidate[], type: TypeRef, want: Want, collection?: Input): Input {

@@ -2,7 +2,7 @@ import type { Component } from '../model/component.js';
 import { all, not, twoOf, type Condition } from '../model/condition.js';
 import { groupBy } from '../model/groups.js';
 import { kindOfType, type Model } from '../model/model.js';
-import { idOfType, showType, type Absence, type TypeRef } from '../model/type-ref.js';
+import { idOfType, isScalar, showType, type Absence, type TypeRef } from '../model/type-ref.js';
 import { claimOf, rankOf } from './names.js';
 import type { FaultDetail, Input, Node, Option } from './plan.js';
 import type { Candidate, Registry } from './registry.js';
@@ -54,7 +54,10 @@ export function choose(candidates: readonly Candidate[], question: Question, col
   const { type, want } = question;
   const otherwise: Input | undefined = collection ?? (want.absent && { kind: 'absent', value: want.absent });
   const skipsSelf = otherwise !== undefined && !want.later;
-  const fit = candidates.filter((one) => !whyUnfit(one.component, want) && !(skipsSelf && isSelf(one, question)));
+  const fit = candidates.filter(
+    (one) =>
+      !whyUnfit(one.component, want) && !(skipsSelf && isSelf(one, question)) && !isStray(one.component, question),
+  );
 
   const options: Option[] = [];
   let none: Condition = true;
@@ -66,7 +69,7 @@ export function choose(candidates: readonly Candidate[], question: Question, col
       const byName = want.name !== undefined;
       const wanted = byName ? `the name '${want.name}'` : showType(type);
       const when = all([none, twoOf(conditions)]);
-      question.fault({ kind: 'ambiguous', wanted, candidates: components, byName }, when);
+      question.fault({ kind: 'ambiguous', wanted, type, candidates: components, byName }, when);
       if (when === true) return BROKEN;
     }
     for (const candidate of tier) options.push(optionFor(candidate, fit, question));
@@ -94,8 +97,21 @@ const isSelf = (candidate: Candidate, { node, registry }: Question): boolean =>
 const isClassAskedFor = ({ types: [own] }: Component, { model, type }: Question): boolean =>
   kindOfType(model, type) === 'class' && idOfType(own) === idOfType(type);
 
-const isNamedAlike = ({ name, aliases }: Component, { parameterName = '' }: Question): boolean =>
-  [name, ...aliases].includes(parameterName.replace(/^_+/, ''));
+export const isNamedAlike = (
+  { name, aliases }: Component,
+  { parameterName = '' }: Pick<Question, 'parameterName'>,
+): boolean => [name, ...aliases].includes(parameterName.replace(/^_+/, ''));
+
+/** Whether a component is a primitive with a brand. */
+export const isBranded = ({ types }: Component): boolean => !isScalar(types[0]!) && types.some(isScalar);
+
+/** A brand says that a value is for those who ask for it, so it does not replace a plain primitive's default. */
+const isStray = (component: Component, question: Question): boolean =>
+  question.want.absent !== undefined &&
+  question.want.name === undefined &&
+  isScalar(question.type) &&
+  isBranded(component) &&
+  !isNamedAlike(component, question);
 
 /** The candidates in groups of equal standing, the best first. */
 function tiersOf(fit: readonly Candidate[], question: Question): (readonly Candidate[])[] {

@@ -101,11 +101,15 @@ function bindParameters(node: Node, context: BindContext, parameters: readonly P
   return bound;
 }
 
+/** Whether a fault can keep its node from being built. */
+export const blocks = (fault: Fault): boolean =>
+  !(fault.kind === 'unreadable' && fault.harmless) && isPossible(all([fault.node.component.condition, fault.when]));
+
 function widestSatisfied(node: Node, overloads: readonly Bound[]): Bound {
   if (overloads.length < 2) return overloads[0] ?? { args: [], faults: [] };
   const unmet = ({ args, faults }: Bound): number =>
-    faults.filter(({ kind, when }) => kind !== 'ambiguous' && isPossible(all([node.component.condition, when])))
-      .length + args.filter(({ input }) => input.kind === 'component' && input.node === node).length;
+    faults.filter((fault) => fault.kind !== 'ambiguous' && blocks(fault)).length +
+    args.filter(({ input }) => input.kind === 'component' && input.node === node).length;
   return [...overloads].sort((a, b) => unmet(a) - unmet(b) || b.args.length - a.args.length)[0]!;
 }
 

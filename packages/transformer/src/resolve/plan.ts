@@ -4,7 +4,7 @@ import { append } from '../model/groups.js';
 import { oncePer } from '../model/memo.js';
 import type { Member, Model, Parameter, Place } from '../model/model.js';
 import type { TypeRef } from '../model/type-ref.js';
-import { reachable } from './graph.js';
+import { reachable } from '../model/graph.js';
 
 /** What a parameter or field receives. */
 export type Input =
@@ -14,7 +14,13 @@ export type Input =
   | { readonly kind: 'absent'; readonly value: 'undefined' | 'null' }
   /** A provider's result that may be nullish, as the kind of nothing that the parameter takes. */
   | { readonly kind: 'nullable'; readonly of: Input; readonly value: 'undefined' | 'null' }
-  | { readonly kind: 'collection'; readonly form: 'array' | 'set' | 'map'; readonly items: readonly Item[] }
+  /** `key` is the type of a map's keys. */
+  | {
+      readonly kind: 'collection';
+      readonly form: 'array' | 'set' | 'map';
+      readonly items: readonly Item[];
+      readonly key?: TypeRef;
+    }
   | { readonly kind: 'provider'; readonly of: Input; readonly async: boolean }
   | {
       readonly kind: 'factory';
@@ -84,6 +90,10 @@ export interface Node {
   readonly label: string;
   readonly types: readonly TypeRef[];
   readonly typeArguments: readonly TypeRef[];
+  /** A generic component at its default type arguments, or one that it needs, where only lookups lead to it. */
+  onlyLookedUp?: boolean;
+  /** A generic component at its default type arguments. */
+  readonly isDefault?: boolean;
   /** The component that a provider is called on. */
   owner?: Argument;
   args: readonly Argument[];
@@ -115,10 +125,13 @@ export type FaultDetail =
   | {
       readonly kind: 'ambiguous';
       readonly wanted: string;
+      readonly type: TypeRef;
       readonly candidates: readonly Component[];
       readonly byName: boolean;
     }
-  | { readonly kind: 'unknown-name'; readonly name: string }
+  | { readonly kind: 'unknown-name'; readonly name: string; readonly type?: TypeRef | undefined }
+  /** The reader could not tell the type. One that is `harmless` belongs to an optional dependency. */
+  | { readonly kind: 'unreadable'; readonly type: TypeRef; readonly harmless: boolean }
   | { readonly kind: 'endless'; readonly component: Component };
 
 /** Components that are built together: one, or the members of a cycle, in the order of their constructors. */

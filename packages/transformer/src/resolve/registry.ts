@@ -1,6 +1,19 @@
 import { substitutionOf, type Component } from '../model/component.js';
 import { append, uniqueBy } from '../model/groups.js';
-import { isOpen, primitive, showType, someType, substitute, typeKey, unify, type TypeRef } from '../model/type-ref.js';
+import type { Constraints, TypeParameter } from '../model/model.js';
+import {
+  isOpen,
+  ofOneOrigin,
+  originsIn,
+  primitive,
+  showType,
+  someType,
+  substitute,
+  typeKey,
+  unify,
+  type Substitution,
+  type TypeRef,
+} from '../model/type-ref.js';
 import { holdersByName } from './names.js';
 import type { Node } from './plan.js';
 
@@ -23,6 +36,31 @@ function withWildcards(type: TypeRef): TypeRef {
   return open(type);
 }
 
+export const isOfOrigin = ({ types }: Pick<Component, 'types'>, type: TypeRef): boolean =>
+  types.every((own) => typeKey(own) !== typeKey(type) || ofOneOrigin(own, type));
+
+/** All the type arguments of a generic component, given some. */
+function completed({ typeParameters }: Component, given: Substitution): TypeRef[] {
+  const found = new Map(given);
+  for (const { name, otherwise, default: preset, constraint } of typeParameters) {
+    const usable = [preset, constraint, otherwise]
+      .map((type) => type && substitute(type, found))
+      .find((type) => type && !isOpen(type) && !isAny(type));
+    if (!found.has(name)) found.set(name, usable ?? primitive('unknown'));
+  }
+  return typeParameters.map(({ name }) => found.get(name)!);
+}
+
+/** The default type arguments of a generic component, if it declares them all. */
+export function defaultsOf(component: Component): TypeRef[] | undefined {
+  const found = new Map<string, TypeRef>();
+  for (const { name, default: preset } of component.typeParameters) {
+    if (!preset) return undefined;
+    found.set(name, substitute(preset, found));
+  }
+  return found.size ? [...found.values()] : undefined;
+}
+
 /** Finds components by type, name and key, and holds the one node of each. */
 export class Registry {
   readonly byName: ReadonlyMap<string, readonly Component[]>;
@@ -35,7 +73,10 @@ export class Registry {
   private readonly ids = new Set<string>();
 
   /** `components` are in order. */
-  constructor(components: readonly Component[]) {
+  constructor(
+    components: readonly Component[],
+    private readonly breaks: Constraints,
+  ) {
     this.byName = holdersByName(components);
     this.byKey = new Map(components.map((component) => [component.key, component]));
     this.position = new Map(components.map((component, index) => [component, index]));
@@ -54,7 +95,8 @@ export class Registry {
 
   /** The components of a type, in order. `any` as a type argument matches whatever stands there. */
   candidates(type: TypeRef): readonly Candidate[] {
-    const exact = this.byType.get(typeKey(type)) ?? [];
+    const alike = this.lookAlikes(type);
+    const exact = originsIn(type).length ? alike.filter(({ component }) => isOfOrigin(component, type)) : alike;
     const more = this.inexact(type);
     if (more.length === 0) return exact;
     return uniqueBy([...exact, ...more], ({ component }) => component).sort((a, b) =>
@@ -62,12 +104,17 @@ export class Registry {
     );
   }
 
+  /** The components that have a type's structure, wherever that comes from. */
+  lookAlikes(type: TypeRef): readonly Candidate[] {
+    return this.byType.get(typeKey(type)) ?? [];
+  }
+
   compare(a: Component, b: Component): number {
     return this.position.get(a)! - this.position.get(b)!;
   }
 
   nodeOf({ component, typeArguments }: Candidate): Node {
-    const key = `${component.key}<${typeArguments.map(typeKey).join(', ')}>`;
+    const key = `${component.key}<${typeArguments.map(typeKey).join(', ')}>${typeArguments.flatMap(originsIn).join()}`;
     let node = this.nodes.get(key);
     if (!node) this.nodes.set(key, (node = this.createNode(component, typeArguments, key)));
     return node;
@@ -82,12 +129,14 @@ export class Registry {
     const isSole = held[0] === component.name && this.byName.get(component.name)!.length === 1;
     const id = [(isSole ? component.name : component.key) + suffix, key].find((candidate) => !this.ids.has(candidate))!;
     this.ids.add(id);
+    const isDefault = suffix !== '' && defaultsOf(component)?.map(typeKey).join() === typeArguments.map(typeKey).join();
     const names = held[0] === component.name ? held : [id, ...held];
     return {
       component,
       id,
       typeArguments,
-      names: suffix ? [id] : names,
+      names: suffix ? [id, ...(isDefault ? held : [])] : names,
+      ...(isDefault && { isDefault }),
       label: component.label + suffix,
       types: component.types.map((type) => substitute(type, substitution)),
       args: [],
@@ -122,10 +171,14 @@ export class Registry {
     return this.templates.flatMap(({ component, type: pattern }) => {
       const found = new Map<string, TypeRef>();
       if (pattern.kind === 'parameter' || headOf(pattern) !== headOf(type) || !unify(pattern, type, found)) return [];
-      const typeArguments = component.typeParameters.map(
-        ({ name, otherwise }) => found.get(name) ?? (isAny(otherwise) ? primitive('unknown') : otherwise),
-      );
-      return [{ component, typeArguments }];
+      if (component.typeParameters.some((parameter) => this.isBroken(component, parameter, found))) return [];
+      return [{ component, typeArguments: completed(component, found) }];
     });
+  }
+
+  private isBroken({ recipe }: Component, { name, constraint }: TypeParameter, found: Substitution): boolean {
+    const argument = found.get(name);
+    if (!argument || !constraint || !('class' in recipe)) return false;
+    return [constraint, substitute(constraint, found)].some((type) => this.breaks(argument, type, recipe.class.id));
   }
 }

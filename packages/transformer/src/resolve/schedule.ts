@@ -1,10 +1,10 @@
-import { reachable, stronglyConnected } from './graph.js';
+import { reachable, stronglyConnected } from '../model/graph.js';
 import { awaitsBuild, isHard, targetsOf, type Edge, type Group, type Node, type Plan } from './plan.js';
 
 type Schedule = Pick<Plan, 'groups' | 'groupOf'>;
 
-function isEager({ component: { scope, lazy, recipe } }: Node): boolean {
-  return scope === 'singleton' && !lazy && recipe.kind !== 'inherited';
+function isEager({ component: { scope, lazy, recipe }, onlyLookedUp }: Node): boolean {
+  return scope === 'singleton' && !lazy && !onlyLookedUp && recipe.kind !== 'inherited';
 }
 
 function isAsyncItself({ component: { recipe }, injected, startHooks }: Node): boolean {

@@ -135,7 +135,7 @@ describe('a stored index', () => {
       (text) => text.replace('"types": [', '"types": [7,'),
       /corrupt at index\.model\.classes\[0\]/,
     ],
-    ['is newer', (text) => text.replace('"version": 2', '"version": 3'), /version 2[^]*Upgrade/],
+    ['is newer', (text) => text.replace('"version": 2', '"version": 3'), /version 3[^]*Upgrade/],
   ])('that %s is an error that names the package', (_, change, cause) => {
     const [errors] = buildWith(change);
     expect(errors).toEqual([expect.stringMatching(/invalid-index.*'@acme\/base'/)]);

@@ -4,4 +4,4 @@ export { catalog, entriesOf, typeKey, type Catalog, type Entry, type Graph } fro
 export { lazy, start, transient } from './kernel.js';
 export type { Kernel, Owner } from './owner.js';
 export type { ContainerOptions } from './options.js';
-export { fill, listOf, mapOf, unwired } from './inputs.js';
+export { fill, keyedMapOf, listOf, mapOf, unwired } from './inputs.js';

@@ -5,6 +5,13 @@ export function mapOf<T>(entries: readonly (readonly [name: string, instance: No
   return new Map(entries);
 }
 
+/** Like `mapOf`, for keys of another type. The compiler has checked them, and writes an enum's members as their values. */
+export function keyedMapOf<K, T>(
+  entries: readonly (readonly [key: string | number, instance: NoInfer<T>])[],
+): Map<K, T> {
+  return new Map(entries as readonly (readonly [K, T])[]);
+}
+
 /** Stands where `inject` would need something that only a subclass's own wiring has. */
 export function unwired(): never {
   return fail('Cannot inject this object: nothing provides one of its @Inject members.');

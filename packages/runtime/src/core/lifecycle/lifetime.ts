@@ -27,6 +27,9 @@ export class Lifetime implements Closer {
   closing = false;
   /** The farewells are over. Until then a server may still be finishing requests, which need scopes. */
   refusesScopes = false;
+  /** While closing waits: whose hook it waits for, if any, and a way to go on without it. */
+  awaited: string | undefined;
+  resume: ((value?: unknown) => void) | undefined;
   private finished: Promise<void> | undefined;
   private failures: [id: string, error: unknown][] | undefined;
 
@@ -54,13 +57,16 @@ export class Lifetime implements Closer {
   }
 
   private async finish(first: PromiseLike<unknown>): Promise<void> {
-    for (let waiting: PromiseLike<unknown> | undefined = first; waiting; waiting = this.advance()) await waiting;
+    for (let waiting: PromiseLike<unknown> | undefined = first; waiting; waiting = this.advance()) {
+      await new Promise((resume) => waiting!.then((this.resume = resume)));
+    }
   }
 
   /** Closes as far as it can without waiting. A synchronous start relies on this to undo itself before it throws. */
   private advance(): PromiseLike<unknown> | undefined {
     for (;;) {
       let waiting: PromiseLike<unknown> | undefined;
+      this.awaited = undefined;
       this.refusesScopes = !this.farewells?.length;
       if (this.farewells?.length) waiting = this.attempt(this.farewells.pop()!);
       else if (this.lastChild) waiting = this.endChild(this.lastChild);
@@ -82,6 +88,7 @@ export class Lifetime implements Closer {
   }
 
   private attempt({ id, run }: Hook): PromiseLike<unknown> | undefined {
+    this.awaited = id;
     try {
       const result = run();
       if (isThenable(result)) return Promise.resolve(result).catch((error) => (this.failures ??= []).push([id, error]));

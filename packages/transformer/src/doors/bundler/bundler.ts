@@ -1,6 +1,7 @@
 import { createUnplugin, type UnpluginOptions } from 'unplugin';
 import { isError, problemWithPlace } from '../../model/problem.js';
 import { slashes } from '../../read/paths.js';
+import { classicProgram } from '../../build/compilers/classic.js';
 import { eraseText } from '../../build/erase-text.js';
 import { erasuresIn } from '../../build/erase.js';
 import type { Build } from '../../build/generate.js';
@@ -75,7 +76,7 @@ function createPlugin(
         const file = program.getSourceFile(path);
         // Text that another plugin has changed keeps its markers, which do no harm.
         if (!file || file.text !== code.replace(/^\ufeff/, '')) return undefined;
-        const { project, find } = (last!.erasures ??= erasuresIn(session!.compiler.ts, program, host));
+        const { project, find } = (last!.erasures ??= erasuresIn(classicProgram(session!.compiler.ts, program, host)));
         const erasures = find(file);
         return erasures && { code: eraseText(project, file, erasures), map: null };
       },

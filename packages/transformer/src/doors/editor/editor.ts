@@ -2,9 +2,10 @@ import { posix } from 'node:path';
 import type ts from 'typescript';
 import type { Place } from '../../model/model.js';
 import type { Problem } from '../../model/problem.js';
-import type { TypeScript } from '../../read/project.js';
+import type { TypeScript } from '../../read/compiler.js';
 import { explain, providersOf } from '../../resolve/explain.js';
 import { argumentsOfNode, type Argument } from '../../resolve/plan.js';
+import { classicProgram } from '../../build/compilers/classic.js';
 import { toDiagnostic } from '../../build/diagnostics.js';
 import { generate, type Build } from '../../build/generate.js';
 import { pluginEntry } from '../../build/tsconfig.js';
@@ -70,7 +71,11 @@ function viewsOf(ts: TypeScript, { languageService, project }: ts.server.PluginC
       try {
         views.set(
           program,
-          new View(ts, program, generate(ts, program, ts.sys, pluginEntry(program.getCompilerOptions()))),
+          new View(
+            ts,
+            program,
+            generate(classicProgram(ts, program, ts.sys), pluginEntry(program.getCompilerOptions())),
+          ),
         );
       } catch (error) {
         if (error instanceof ts.OperationCanceledException) views.delete(program);

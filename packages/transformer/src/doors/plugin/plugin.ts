@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { isError, problemWithPlace, type Problem } from '../../model/problem.js';
-import type { TypeScript } from '../../read/project.js';
+import type { TypeScript } from '../../read/compiler.js';
+import { classicProgram } from '../../build/compilers/classic.js';
 import { toDiagnostic } from '../../build/diagnostics.js';
 import { eraser, erasuresIn } from '../../build/erase.js';
 import { writeFiles } from '../../build/output.js';
@@ -41,7 +42,7 @@ export function transformProgram(
   const emit = result.emit.bind(result) as (...args: unknown[]) => ts.EmitResult;
   let erase: ts.TransformerFactory<ts.SourceFile> | undefined;
   result.emit = (file, write, token, onlyDeclarations, transformers, ...rest) => {
-    erase ??= eraser(erasuresIn(ts, result, host));
+    erase ??= eraser(ts, erasuresIn(classicProgram(ts, result, host)));
     return emit(
       file,
       write,

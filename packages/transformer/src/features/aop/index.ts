@@ -71,7 +71,7 @@ function matchesIn(component: Component, all: readonly Advice[], model: Model): 
 function asyncOnSync({ member, marker }: Advice, component: Component, method: Method): Problem {
   const message = `the advice ${member.name} is async, but ${classNameOf(component)}.${method.name} does not return a promise.`;
   const fix = 'Make the advice synchronous, or leave that method out of its pointcut.';
-  return problemAt('invalid-pointcut', marker.place, message, fix);
+  return { ...problemAt('invalid-pointcut', marker.place, message, fix), warning: Boolean(member.thenable) };
 }
 
 function layerOf({ advice: { id, aspect, member, marker, rank, need }, method, annotation }: Match): Layer {

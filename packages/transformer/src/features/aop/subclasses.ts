@@ -144,10 +144,13 @@ class Module {
     };
     const taken = split < 0 ? parameters : [...parameters.slice(0, split), more];
     const current = this.file.shared('call');
+    // An engine can do without the array where it is not spread.
+    const isFixed = taken.length > 0 && !taken.some(({ rest }) => rest);
+    const args = isFixed ? taken.map((_, index) => `${current}.args[${index}]`) : [`...${current}.args`];
     const begin = this.file.runtime(RUNTIME, method.async ? 'asyncCall' : 'syncCall');
     return declare(taken.map(declareParameter), [
       `const ${current} = ${call(begin, ['this', quote(base.model.name), quote(method.name), array(passed(taken))])};`,
-      `return ${this.nest(layers, callSuper([`...${current}.args`]))};`,
+      `return ${this.nest(layers, callSuper(args))};`,
     ]);
   }
 

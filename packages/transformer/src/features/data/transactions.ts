@@ -1,5 +1,6 @@
 import {
   advise,
+  asWarning,
   call,
   CLASSES,
   classesOf,
@@ -124,6 +125,19 @@ export const transactions: Extension = {
         const isHook = [...component.startHooks, ...component.closeHooks].some(({ name }) => name === method.name);
         const marker =
           markerOf(method, TRANSACTIONAL) ?? (method.isPublic && method.async && !isHook ? onClass : undefined);
+        if (onClass && !marker && method.untyped && !isHook) {
+          const message = `@Transactional skips ${method.name}, whose type does not say whether it returns a promise.`;
+          report(
+            asWarning(
+              problemAt(
+                'invalid-marker',
+                onClass.place,
+                message,
+                `Declare the result of ${method.name}, or make it async.`,
+              ),
+            ),
+          );
+        }
         const deferred = markerOf(method, AFTER_COMMIT);
         return [
           ...(marker ? [transactional(marker, method, context)] : []),

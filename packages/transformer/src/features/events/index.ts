@@ -1,18 +1,9 @@
-import {
-  argumentsOf,
-  isOpen,
-  markerOf,
-  runtimeId,
-  withoutNullish,
-  type Extension,
-  type Input,
-  type Variant,
-} from '../../extension/index.js';
+import { argumentsOf, markerOf, withoutNullish, type Extension, type Input } from '../../extension/index.js';
 import { wireEvents, writePublisher } from './delivery.js';
-import { checkListeners } from './invalid-listener.js';
-import { canListen, EVENTS, listenersOf, ON, route, type Publication } from './routing.js';
+import { checkListeners, unreachedListeners } from './invalid-listener.js';
+import { canListen, EVENTS, listenersOf, ON, publishedBy, PUBLISHER, route, type Publication } from './routing.js';
 
-const PUBLISHER = runtimeId('Publisher');
+import { asWritten } from './variants.js';
 
 /** `@On`, `Publisher<E>`, and the container's own two events. */
 export const events: Extension = {
@@ -20,19 +11,15 @@ export const events: Extension = {
   markers: { [ON]: { targets: ['method'], needsComponent: true } },
 
   inspectParameter({ type }, inspector) {
-    if (argumentsOf(withoutNullish(type).type, PUBLISHER)) return inspector.argument()?.variants();
-    return markerOf(inspector, ON) && inspector.variants();
+    const [event] = argumentsOf(withoutNullish(type).type, PUBLISHER) ?? [];
+    const variants = event ? inspector.argument()?.variants() : markerOf(inspector, ON) && inspector.variants();
+    return variants && asWritten(variants, event ?? type);
   },
 
   bind({ parameter, type: wanted, components, model, use }) {
     const [type] = argumentsOf(wanted, PUBLISHER) ?? [];
     if (!type) return undefined;
-    const read = parameter.facts?.[EVENTS] as Variant[] | undefined;
-    // In a generic class the event's type is only known now.
-    const fromModel = (): Variant[] => [
-      { types: [type, ...(model.classes.find(({ id }) => argumentsOf(type, id))?.types ?? [])], tags: {} },
-    ];
-    const published = read && !read.some(({ types }) => isOpen(types[0]!)) ? read : fromModel();
+    const published = publishedBy(parameter, type, model);
     const routes = listenersOf(components)
       .filter(canListen)
       .flatMap((listener) => {
@@ -51,7 +38,10 @@ export const events: Extension = {
     };
   },
 
-  check: (plan, { report }) => checkListeners(plan, report),
+  check(plan, { report, options }) {
+    checkListeners(plan, report);
+    if (!options.library) unreachedListeners(plan).forEach(report);
+  },
   writeInput: ({ data }, holder, writer) => writePublisher(data as Publication, holder, writer),
   wire: wireEvents,
 };

@@ -1,4 +1,6 @@
 import {
+  argumentsOf,
+  asWarning,
   claimedBy,
   isScoped,
   markerOf,
@@ -6,10 +8,23 @@ import {
   problemAt,
   readOptions,
   showType,
+  withoutNullish,
   type Plan,
+  type Problem,
   type Report,
 } from '../../extension/index.js';
-import { canListen, EVENTS, listenersOf, listenersOfBuiltIn, ON, type Listener, type Publication } from './routing.js';
+import {
+  canListen,
+  EVENTS,
+  listenersOf,
+  listenersOfBuiltIn,
+  ON,
+  publishedBy,
+  PUBLISHER,
+  route,
+  type Listener,
+  type Publication,
+} from './routing.js';
 
 /** Reports the listeners that could not be called, or not with the right events. */
 export function checkListeners(plan: Plan, report: Report): void {
@@ -49,4 +64,47 @@ export function checkListeners(plan: Plan, report: Report): void {
       }
     }
   }
+}
+
+/** Warns of the project's listeners that no publisher leads to, in this container or any other. */
+export function unreachedListeners(plan: Plan): Problem[] {
+  const { model } = plan;
+  const listeners = listenersOf(plan.components).filter(canListen);
+  if (listeners.length === 0) return [];
+  const reached = new Set(
+    [
+      ...claimedBy<Publication>(plan, EVENTS).flatMap(({ data }) => data.routes),
+      ...listenersOfBuiltIn(plan, 'ContainerStarted'),
+      ...listenersOfBuiltIn(plan, 'ContainerClosing'),
+    ].map(({ listener }) => listener),
+  );
+  const parameters = model.classes.flatMap(({ constructors = [], members }) => [
+    ...constructors.flat(),
+    ...members.flatMap((member) => member.parameters),
+  ]);
+  const anywhere = parameters.flatMap((parameter) => {
+    const [event] = argumentsOf(withoutNullish(parameter.type).type, PUBLISHER) ?? [];
+    return event ? [publishedBy(parameter, event, model)] : [];
+  });
+  const isOwn = ({ component: { recipe } }: Listener): boolean =>
+    'class' in recipe && model.declarations[recipe.class.id]?.asValue?.package === undefined;
+  return listeners
+    .filter(
+      (one) =>
+        isOwn(one) &&
+        !reached.has(one) &&
+        !anywhere.some((published) => route(published, one.takes, model).kinds.length),
+    )
+    .map(({ member }) => {
+      const event = showType(member.parameters[0]!.type);
+      const fix = `Inject a Publisher<${event}> where it happens, or take the very type that is published.`;
+      return asWarning(
+        problemAt(
+          'invalid-listener',
+          member.place,
+          `nothing publishes ${event}, so ${member.name} is never called.`,
+          fix,
+        ),
+      );
+    });
 }

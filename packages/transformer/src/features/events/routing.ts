@@ -1,7 +1,9 @@
 import {
   declared,
   entriesOf,
+  isOpen,
   markerOf,
+  ofOneOrigin,
   oncePer,
   runtimeId,
   typeKey,
@@ -9,12 +11,16 @@ import {
   type Member,
   type Model,
   type Node,
+  type Parameter,
   type Plan,
   type TypeRef,
   type Variant,
 } from '../../extension/index.js';
 
+import { plain, withSupertypes } from './variants.js';
+
 export const EVENTS = 'events';
+export const PUBLISHER = runtimeId('Publisher');
 export const ON = runtimeId('On');
 
 /** A method that is marked `@On`. */
@@ -54,7 +60,11 @@ export const listenersOf: (components: readonly Component[]) => Listener[] = onc
   const listeners = components.flatMap((component) =>
     component.members
       .filter((member) => markerOf(member, ON))
-      .map((member) => ({ component, member, takes: (member.parameters[0]?.facts?.[EVENTS] ?? []) as Variant[] })),
+      .map((member) => ({
+        component,
+        member,
+        takes: ((member.parameters[0]?.facts?.[EVENTS] ?? []) as Variant[]).map((one) => plain(one)),
+      })),
   );
   return listeners.sort((a, b) => orderOf(a) - orderOf(b));
 });
@@ -72,11 +82,21 @@ export function listenersOfBuiltIn(plan: Plan, name: 'ContainerStarted' | 'Conta
     .map((listener) => ({ listener, node: plan.nodes.find(({ component }) => component === listener.component)! }));
 }
 
+/** The events that a parameter which is a `Publisher<E>` sends. In a generic class their type is only known now. */
+export function publishedBy({ facts }: Parameter, event: TypeRef, model: Model): Variant[] {
+  const read = facts?.[EVENTS] as Variant[] | undefined;
+  const isKnown = read && !read.some(({ types }) => isOpen(types[0]!));
+  return (isKnown ? read : [{ types: withSupertypes(event, model), tags: {} }]).map((one) => plain(one, model));
+}
+
 const isAnything = ({ types: [type] }: Pick<Variant, 'types'>): boolean =>
   ['unknown', 'any', 'object'].includes(typeKey(type!));
 
 export function isSubtype(variant: Pick<Variant, 'types'>, of: Variant): boolean {
-  return isAnything(of) || variant.types.some((type) => typeKey(type) === typeKey(of.types[0]!));
+  return (
+    isAnything(of) ||
+    variant.types.some((type) => typeKey(type) === typeKey(of.types[0]!) && ofOneOrigin(type, of.types[0]!))
+  );
 }
 
 export function route(published: readonly Variant[], takes: readonly Variant[], model: Model): Route {

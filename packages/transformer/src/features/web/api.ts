@@ -1,11 +1,16 @@
 import {
   all,
   asWarning,
+  entriesOf,
   groupBy,
   isPossible,
+  layersOf,
   methodsOf,
+  nameOfId,
   oncePer,
+  partsOf,
   problemAt,
+  referenceId,
   showPlace,
   type Node,
   type Plan,
@@ -63,4 +68,39 @@ function idleInterceptor({ model }: Plan, node: Node, routes: readonly Route[]):
   }
   if (routes.some((route) => covers(node, route))) return undefined;
   return asWarning(problemAt('invalid-route', component.place, `${label} covers no route.`, 'Check its options.'));
+}
+
+/** Warns of each annotation on a route, or on its controller, that no interceptor and no advice acts on. */
+export function idleAnnotations(plan: Plan): Problem[] {
+  const { routes, interceptors } = apiOf(plan);
+  const pointcuts = plan.components
+    .flatMap(({ members }) => members.flatMap(({ markers }) => markers))
+    .filter(({ origin }) => origin === 'runtime')
+    .map(({ args }) => args[0]);
+  const stereotypes = plan.model.annotations
+    .filter(({ options }) => entriesOf(options).has('component'))
+    .map(({ id }) => id);
+  const isAdvised = ({ node, member }: Route): boolean =>
+    layersOf(node.component).some(({ method, seesCall }) => seesCall && method.name === member.name);
+  const isRead = (id: string, route: Route): boolean =>
+    stereotypes.includes(id) ||
+    pointcuts.some(
+      (where) =>
+        referenceId(where) === id || (typeof where === 'string' && where.includes('@annotation') && isAdvised(route)),
+    ) ||
+    interceptors.some(
+      (node) =>
+        partsOf(node.component.options.get('annotations') ?? []).some((one) => referenceId(one) === id) &&
+        covers(node, route),
+    );
+  return routes.flatMap((route) =>
+    [...route.member.markers, ...route.node.component.markers]
+      .filter(({ id, origin }) => origin === 'annotation' && !isRead(id, route))
+      .map(({ id, place }) => {
+        const fix = `List it in an interceptor's { annotations: [${nameOfId(id)}] }, name it in advice, or take it off.`;
+        return asWarning(
+          problemAt('invalid-route', place, `nothing acts on @${nameOfId(id)} when a request arrives.`, fix),
+        );
+      }),
+  );
 }

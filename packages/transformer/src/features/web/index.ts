@@ -17,7 +17,7 @@ import {
   type Parameter,
   type Place,
 } from '../../extension/index.js';
-import { apiOf } from './api.js';
+import { apiOf, idleAnnotations } from './api.js';
 import { writeApp } from './app.js';
 import { openApiOf } from './openapi.js';
 import { CONTROLLER, controllerMarker, METHODS } from './routes.js';
@@ -98,7 +98,11 @@ export const web: Extension = {
     return recipe.data === REQUEST ? `${exchange}.request` : exchange;
   },
 
-  check: (plan, { report }) => apiOf(plan).problems.forEach(report),
+  check(plan, { report, options }) {
+    apiOf(plan).problems.forEach(report);
+    // An app, or an extension, may have a use for an annotation that does not show here.
+    if (!options.library && !options.extensions?.length) idleAnnotations(plan).forEach(report);
+  },
 
   emit(plan, context) {
     const document = context.createFile('openapi');

@@ -9,7 +9,7 @@ export function adviseShop(Base: typeof ShopBase, database: () => TransactionMan
     override async sell(net: number): Promise<string> {
       const call = asyncCall(this, 'Shop', 'sell', [net]);
       return call.around((point) => manners().thank(point), [], (call) =>
-        database().transaction(() => super.sell(...call.args), {}),
+        database().transaction(() => super.sell(call.args[0]), {}),
       );
     }
   }

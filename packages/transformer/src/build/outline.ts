@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import type { TypeScript } from './project.js';
+import type { TypeScript } from '../read/compiler.js';
 
-/** What this stage looks for even inside a function. */
+/** What reading looks for even inside a function. */
 const SIGNIFICANT = /@|\b(class|interface|type|enum|createScope|supplied|annotation|import|require)\b/;
 
 /** The text of a file without what cannot affect the model: a function's body shrinks to the type that it returns. */

@@ -31,6 +31,10 @@ const links = {
       'reflect-metadata',
       'kysely',
       'hono',
+      'zod',
+      'drizzle-orm',
+      'pino',
+      'ioredis',
       '@nestjs/common',
     ].map((name) => [name, `packages/examples/node_modules/${name}`]),
   ),
@@ -231,6 +235,25 @@ export function expectErrors(files, options) {
     unmet: expected.filter((one) => !errors.some((error) => matches(error, one))),
   }).toEqual({ unexpected: [], unmet: [] });
   expect(errors).toHaveLength(expected.length);
+  return project;
+}
+
+/** Expects a project to run, with just the warnings that `// warning: id words` comments name. */
+export function expectWarnings(source, options) {
+  const project = expectRuns(source, options);
+  const expected = source.split('\n').flatMap((line, index) => {
+    const [id, ...words] = /\/\/ warning: (.+)$/.exec(line)?.[1].split(' ') ?? [];
+    return id
+      ? [
+          expect.stringMatching(
+            new RegExp(
+              `main.ts:${index + 1}:\\d+ - prewire\\(${id}\\)${words.map((word) => `(?=[^]*${word})`).join('')}`,
+            ),
+          ),
+        ]
+      : [];
+  });
+  expect(project.warnings).toEqual(expected);
   return project;
 }
 

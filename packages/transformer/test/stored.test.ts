@@ -78,7 +78,7 @@ test('any change to an index of today shows, but not one of its layout', () => {
   const reversed = (_, value) =>
     value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
   expect(parseIndex(JSON.stringify(JSON.parse(text), reversed, 4))).toHaveProperty('index');
-  expect(parseIndex(text.replace('note?: ', 'note?:: ')).fault).toMatch('has changed since it was written');
+  expect(parseIndex(text.replace('note?: ', 'mote?: ')).fault).toMatch('has changed since it was written');
 });
 
 describe('a damaged index', () => {

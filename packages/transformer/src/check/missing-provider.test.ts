@@ -1,4 +1,4 @@
-import { app, expectErrors } from '../../test/project.js';
+import { app, expectErrors, TestProject } from '../../test/project.js';
 
 test('the error gives the path and the near misses', () => {
   expectErrors({
@@ -40,4 +40,20 @@ test('a fault in a shared base is reported once', () => {
     @Component export class A extends Base {}
     @Component export class B extends Base {}
     export class Outside { @Inject date!: Date; } // error: missing-provider Date Outside`);
+});
+
+test('a hint is legal TypeScript for the type that is asked for', () => {
+  const errors = new TestProject(`
+    export interface A { a: 1 } export interface B { b: 1 }
+    export type Hash = () => string;
+    export class Setup { @Provides static one() { return () => 1; } @Provides static two() { return () => 2; } }
+    @Component export class Upload { constructor(readonly name: Assisted<string>, readonly size?: Assisted<number>) {} }
+    @Component export class App { constructor(readonly a: A | B, readonly b: A & B, readonly c: Hash, readonly d: () => number, readonly e: Upload) {} }`).build();
+  expect(errors.map((error) => error.split('\n').at(-1))).toEqual([
+    expect.stringMatching(/^ +Return it from a @Provides .* one of its members/),
+    expect.stringContaining('`implements A, B`'),
+    expect.stringMatching(/^ +Return it from a @Provides/),
+    expect.stringContaining('as (() => number)[]'),
+    expect.stringContaining('Factory<[name: string, size?: number], Upload>'),
+  ]);
 });

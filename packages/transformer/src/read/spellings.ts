@@ -2,7 +2,7 @@
 import type ts from 'typescript';
 import type { Entity, Syntax, Type } from './compiler.js';
 import type { Project } from './project.js';
-import { findAll, hasQuestionMark, withoutParentheses } from './syntax.js';
+import { findAll, hasQuestionMark, referenceName, withoutParentheses } from './syntax.js';
 
 /** Whether an alias of this is a type of its own. */
 export const isOwnType = (ts: Syntax, node: ts.TypeNode): boolean =>
@@ -67,4 +67,36 @@ export function declaredTypeNode(
   if (key === undefined) return undefined;
   const tuple = checker.tupleOf(holder);
   return tuple ? tuple.elements[Number(key)]?.declaration?.type : annotationOf(checker.propertyOf(holder, String(key)));
+}
+
+/** How many nodes are searched for the source of a type. */
+const MAX_SOURCES = 200;
+
+/** The types that have just the members of a union or an intersection: inside a node, or in what that names. */
+export function sourcesOf(project: Project, node: ts.TypeNode, whole: Type): ts.TypeNode[] {
+  const { ts, checker } = project;
+  const membersOf = (type: Type): readonly Type[] =>
+    type.flags & ts.TypeFlags.UnionOrIntersection
+      ? checker.partsOf(type).filter(({ flags }) => !(flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)))
+      : [];
+  const wanted = membersOf(checker.nonNullable(whole));
+  const isSame = (a: Type, b: Type): boolean => a === b || (checker.isAssignable(a, b) && checker.isAssignable(b, a));
+  const nodes = new Set(findAll(ts, node, ts.isTypeNode));
+  const found: ts.TypeNode[] = [];
+  for (const inner of nodes) {
+    const members = inner === node ? [] : membersOf(checker.typeFrom(inner));
+    if (members.length === wanted.length && members.every((member) => wanted.some((one) => isSame(one, member))))
+      found.push(inner);
+    else if (nodes.size < MAX_SOURCES) for (const further of namedBy(project, inner)) nodes.add(further);
+  }
+  return found;
+}
+
+/** The types in the project's own declaration that a node names. */
+function namedBy(project: Project, node: ts.TypeNode): ts.TypeNode[] {
+  const { ts, checker } = project;
+  const name = ts.isTypeQueryNode(node) ? node.exprName : referenceName(ts, node);
+  const symbol = name && project.symbolAt(name);
+  const own = symbol ? checker.declarationsOf(symbol).filter((one) => project.owns(one.getSourceFile())) : [];
+  return own.flatMap((declaration) => findAll(ts, declaration, ts.isTypeNode, ts.isBlock));
 }

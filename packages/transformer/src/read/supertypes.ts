@@ -70,7 +70,21 @@ export class Supertypes {
     const self = project.classOf(node);
     const bases = self ? checker.basesOf(checker.declaredTypeOf(self)) : [];
     const parts = bases.flatMap((type) => (type.flags & ts.TypeFlags.Intersection ? checker.partsOf(type) : [type]));
-    return parts.map((type) => types.fromType(type)).filter((type) => type.kind === 'declared');
+    const given = ts.isCallExpression(base.expression) ? (base.expression.typeArguments ?? []) : [];
+    return parts.flatMap((type) => this.asGiven(types.fromType(type), given) ?? []);
+  }
+
+  /** A class that `make<T>()` returns has that `T`, and the checker may have dropped a name or a wrapper from it. */
+  private asGiven(base: TypeRef, given: readonly ts.TypeNode[]): TypeRef | undefined {
+    const { project, types } = this;
+    if (base.kind !== 'declared') return undefined;
+    const isPassedOn = given.every(
+      (node, index) =>
+        base.args[index] && typeKey(base.args[index]) === typeKey(types.fromType(project.checker.typeFrom(node))),
+    );
+    return isPassedOn
+      ? { ...base, args: [...given.map((node) => types.fromNode(node)), ...base.args.slice(given.length)] }
+      : base;
   }
 
   private direct(symbol: Entity): TypeRef[] {

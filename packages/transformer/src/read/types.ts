@@ -21,7 +21,7 @@ import type { Entity, Type } from './compiler.js';
 import type { Identity } from './identity.js';
 import { schemaOf, type Names } from './names.js';
 import type { Project } from './project.js';
-import { declaredTypeNode, isNameless, isOwnType, recordOf, typeParameterNodes } from './spellings.js';
+import { declaredTypeNode, isNameless, isOwnType, recordOf, typeParameterNodes, sourcesOf } from './spellings.js';
 import { defaultOf, findAll, referenceName, withoutParentheses } from './syntax.js';
 import { hasWrapper, lost, reconcile } from './wrappers.js';
 
@@ -95,7 +95,9 @@ export class TypeReader {
     const outer = this.outerParameters(symbol).map((name): TypeRef => ({ kind: 'parameter', name }));
     const own = declared(this.identity.idOf(symbol), ...outer, ...substitution.values());
     const expansion = symbol.flags & SymbolFlags.TypeAlias ? this.expansionOf(symbol) : undefined;
-    if (!expansion) return own;
+    // A default may be computed from the arguments before it.
+    const isUnfinished = someType(own, isComputed) && !given.some(isOpen) && outer.length === 0;
+    if (!expansion) return isUnfinished ? reconcile(own, evaluate()) : own;
     if (!someType(expansion, isComputed)) return substitute(expansion, substitution);
     // `Omit<User, 'id'>` comes to a mapped type, which is known by what it is made from.
     if (this.isMapping(expansion)) return own;
@@ -140,7 +142,21 @@ export class TypeReader {
     const checked = sources ? withOrigin(this.fromType(type), `of ${sources}`, false) : this.checked.of(type, schema);
     if (!computes) return checked;
     const written = this.followed(declaredTypeNode(project, node, alias)) ?? inside.find(hasWrapper);
-    return written && hasWrapper(written) ? this.keeping(written, checked, node) : checked;
+    const named = this.wholeIn(node, type, checked) ?? checked;
+    return written && hasWrapper(written) ? this.keeping(written, named, node) : named;
+  }
+
+  /** The checker takes a union or an intersection apart to compute with it, and forgets its name even where it comes out whole. */
+  private wholeIn(node: ts.TypeNode, type: Type, checked: TypeRef): TypeRef | undefined {
+    const { type: members, hasNull, hasUndefined } = withoutNullish(checked);
+    if (members.kind !== 'union' && members.kind !== 'intersection') return undefined;
+    const [source] = sourcesOf(this.project, node, type);
+    const found = withoutNullish(this.followed(source) ?? members).type;
+    const named = found.kind === 'declared' && !hasWrapper(found) ? found : undefined;
+    return (
+      named &&
+      union([named, ...(hasNull ? [primitive('null')] : []), ...(hasUndefined ? [primitive('undefined')] : [])])
+    );
   }
 
   /** A conditional type may give the type of a wrapper from either of its branches, or from neither. */

@@ -187,3 +187,23 @@ test('a referenced project is a library too, under tspc -b', () => {
   expect(main.tspc('-b', 'app')).toMatchObject({ status: 0, output: '' });
   expect(main.run('dist/app/main.js')).toBe('7\n');
 });
+
+test('two versions of one library get a warning', () => {
+  const logs = (version) =>
+    library('logs', { 'src/index.ts': app('@Component export class Log {}') }, { manifest: { version } });
+  const old = logs('1.0.0');
+  const mails = library(
+    'mails',
+    {
+      'src/index.ts': app(
+        "import type { Log } from 'logs'; @Component export class Mail { constructor(readonly log: Log) {} }",
+      ),
+    },
+    { manifest: { dependencies: { logs: '1' } }, install: [old] },
+  );
+  const project = new TestProject('createContainer();', { manifest: { dependencies: { logs: '2', mails: '*' } } });
+  for (const install of [logs('2.0.0'), mails]) install(project.path('node_modules'));
+  old(project.path('node_modules/mails/node_modules'));
+  expect(project.build()).toEqual([]);
+  expect(project.warnings).toEqual([expect.stringMatching(/duplicate-library.*'logs'.* 2\.0\.0 .* 1\.0\.0/)]);
+});

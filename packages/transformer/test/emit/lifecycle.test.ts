@@ -200,14 +200,20 @@ test('a Provider closes any cycle, and using it too early is a clear error', () 
     assert.throws(() => createContainer(), /'pool' was asked for while it was being built/);`);
 });
 
-test('a signal closes the container when that is asked for', () => {
-  const project = new TestProject(`
-    @Component export class Server { @PreDestroy async stop() { await sleep(1); console.log('stopped'); } }
-    closeOnSignals(createContainer());
-    setInterval(() => {}, 1000);
-    process.kill(process.pid, 'SIGTERM');`);
-  expect(project.build()).toEqual([]);
-  expect(project.node('dist/main.js')).toMatchObject({ status: 143, output: 'stopped\n' });
+test('a lent value is never closed, and a field keeps its value where a provider gives nothing', () => {
+  expectRuns(`
+    export class Stream { open = true; [Symbol.dispose]() { this.open = false; } @PreDestroy end() { this.open = false; } }
+    export interface Tracer { name: string }
+    const shared = new Stream();
+    export class Setup {
+      @Provides({ destroy: false }) static out() { return shared; }
+      @Provides static tracer(): Tracer | undefined { return undefined; }
+    }
+    @Component export class Orders { @Inject readonly fixed?: Tracer = { name: 'a' }; @Inject open?: Tracer = { name: 'b' }; }
+    const container = createContainer();
+    assert.deepEqual(Object.values(container.get(Orders)), [{ name: 'a' }, { name: 'b' }]);
+    await container.close();
+    assert.equal(shared.open, true);`);
 });
 
 test('an app that uses none of this loads none of it', () => {

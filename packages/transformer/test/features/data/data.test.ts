@@ -127,7 +127,7 @@ test('mistakes are build errors', () => {
     class Hidden extends Error {}
     @Component export class Bank {
       @Transactional sync() { return 1; } // error: invalid-marker promise
-      @Transactional({ database: 'bd' }) async a() {} // error: unknown-name 'bd' db,
+      @Transactional({ database: 'bd' }) async a() {} // error: unknown-name 'bd' db.
       @Transactional({ rollbackFor: [Hidden] }) async b() {} // error: not-exported Hidden
     }
     @Mapper({ a: 'select :nmae', b: 'select 1', c: "select '", d: 'delete from t', e: 'select 1', extra: '' }) // error: invalid-mapper 'extra'

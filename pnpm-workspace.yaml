@@ -2,10 +2,14 @@ packages:
   - packages/*
 onlyBuiltDependencies:
   - better-sqlite3
+  - bun
+  - deno
   - esbuild
+  - workerd
 ignoredBuiltDependencies:
   - '@parcel/watcher'
   - '@swc/core'
+  - sharp
 # The manifests name these in a way that npm understands too, for an install from a git URL.
 overrides:
   '@prewire/runtime': workspace:*

@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findChromium } from './chromium.cjs';
+import { findCurrentNode } from './current-node.cjs';
 import { findPostgres } from './postgres.cjs';
 import { run } from './run.mjs';
 
@@ -32,6 +33,12 @@ const results = existsSync(report)
   ? JSON.parse(readFileSync(report, 'utf8'))
   : { numPassedTests: 0, numFailedTests: 0 };
 rmSync(scratch, { recursive: true });
+
+const skipped = (results.testResults ?? []).flatMap(({ assertionResults }) => assertionResults).filter(({ status }) => status === 'pending');
+if (skipped.length && !findCurrentNode()) {
+  console.log('Skipped, since there is no Node 24 or later. CURRENT_NODE can name one.');
+  for (const { fullName } of skipped) console.log(`  ${fullName}`);
+}
 
 // A suite that fails to load has no failed test, and must still count.
 const failedTests = jestPassed ? 0 : Math.max(1, results.numFailedTests);

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import ts from 'typescript';
+import { findCurrentNode } from '../../../scripts/current-node.cjs';
 import { transformProgram } from '../src/doors/plugin/plugin.js';
 
 export const root = path.resolve(__dirname, '../../..');
@@ -159,6 +160,16 @@ export class TestProject {
     });
   }
 
+  /** Gives the project a package of its own, from the workspace's `packages/<holder>`. */
+  install(name, as = name, holder = 'examples') {
+    link(path.join(root, 'packages', holder, 'node_modules', name), this.path(`node_modules/${as}`));
+    return this;
+  }
+
+  onSeven() {
+    return this.install('typescript-7', 'typescript');
+  }
+
   exec(command, args = [], options = {}) {
     const { status, stdout, stderr } = spawnSync(command, args, {
       cwd: this.dir,
@@ -217,6 +228,24 @@ export function expectRuns(files, options, ...flags) {
   return project;
 }
 
+/** Like `expectRuns`, and then again on TypeScript 7, where it has to generate the same with decorators and with comments. */
+export function expectRunsEverywhere(files, options, ...flags) {
+  const project = expectRuns(files, options, ...flags);
+  const twin = new TestProject({}).onSeven();
+  fs.cpSync(project.dir, twin.dir, { recursive: true, verbatimSymlinks: true, filter: (file) => file !== project.path('dist') });
+  twin.run(path.join(__dirname, 'twin.cjs'));
+  twin.run('dist/main.js', ...flags);
+  return project;
+}
+
+/** Like `expectRuns`, with TypeScript 7, which checks a large project much sooner. */
+export function expectRunsOnSeven(files, options) {
+  const project = new TestProject(files, options).onSeven();
+  expect(project.prewire('build')).toMatchObject({ status: 0, stdout: '' });
+  project.output = project.run();
+  return project;
+}
+
 /** Expects just the errors that `// error: id words` comments name, each on its comment's line. */
 export function expectErrors(files, options) {
   const project = new TestProject(files, options);
@@ -240,7 +269,7 @@ export function expectErrors(files, options) {
 
 /** Expects a project to run, with just the warnings that `// warning: id words` comments name. */
 export function expectWarnings(source, options) {
-  const project = expectRuns(source, options);
+  const project = expectRunsEverywhere(source, options);
   const expected = source.split('\n').flatMap((line, index) => {
     const [id, ...words] = /\/\/ warning: (.+)$/.exec(line)?.[1].split(' ') ?? [];
     return id
@@ -268,6 +297,11 @@ export async function soon(check) {
     }
   }
 }
+
+/** A current Node, which `.ci/run` installs. */
+export const currentNode = findCurrentNode();
+/** A test that needs one. `npm test` names those that it has skipped. */
+export const testOnCurrentNode = currentNode ? test : test.skip;
 
 export const bin = {
   tspc: path.join(root, 'node_modules/ts-patch/bin/tspc.js'),

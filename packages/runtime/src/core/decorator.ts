@@ -25,6 +25,8 @@ export function marker<M>(): M {
 const doNothing: Decorator = () => {};
 
 function isApplied([target, context, ...rest]: unknown[]): boolean {
+  // The decorators of 2018, which Next.js still compiles, are given one descriptor.
+  if ((target as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag] === 'Descriptor') return true;
   if (typeof context === 'object' && context !== null && 'addInitializer' in context) return true;
   if (rest.length === 1 && (typeof context === 'string' || typeof context === 'symbol')) {
     return (

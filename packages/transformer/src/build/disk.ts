@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { createHash } from 'node:crypto';
 import {
   existsSync,
   mkdirSync,
@@ -74,6 +75,25 @@ function removeOrphans(target: string): void {
     if (Date.now() - written > ORPHAN_AGE) rmSync(draft, { force: true });
   }
 }
+
+/** Stands for the contents of some files, and the listings of some folders. */
+export function digestOf(paths: Iterable<string>): string {
+  const hash = createHash('sha256');
+  const add = (path: string): void => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    hash.update(`\0${path}\0${stats?.isFile() ? stats.size : stats?.isDirectory()}\0`);
+    if (stats?.isFile()) hash.update(readFileSync(path));
+    else if (stats?.isDirectory()) hash.update(listing(path).join('\0'));
+  };
+  for (const path of paths) add(path);
+  return hash.digest('hex');
+}
+
+const listing = (folder: string): string[] =>
+  readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'))
+    .flatMap((entry) => (entry.isDirectory() ? listing(join(folder, entry.name)) : [join(folder, entry.name)]))
+    .sort();
 
 /** Gives extensions the project's files, and adds the paths that they touch to `inputs`. */
 export function filesIn(directory: string, inputs: Set<string>): Omit<Files, 'manifest'> {

@@ -1,53 +1,78 @@
 import type ts from 'typescript';
+import type { Syntax } from '../read/compiler.js';
 import type { Erasures } from '../read/erasures.js';
-import { isFromRuntime, type Binding } from '../read/imports.js';
+import { bindingsOf, isFromRuntime, type Binding } from '../read/imports.js';
 import type { Project } from '../read/project.js';
 
-/** Takes the markers out of a source's text. Everything else stays on its line and column, so source maps hold. */
-export function eraseText(project: Project, file: ts.SourceFile, { decorators, imports }: Erasures): string {
+/**
+ * Takes the markers out of a source's text, and leaves it fit to be type-checked. Everything else stays on its line,
+ * and but for the rest of an import's line in its column, so source maps hold.
+ */
+export function eraseText(project: Project, file: ts.SourceFile, { decorators, imports, unused }: Erasures): string {
   const edits = [
-    ...[...decorators].map((node) => [node, ''] as const),
-    ...[...imports].map(([node, kept]) => [node, importOf(project, node, kept)] as const),
+    ...[...decorators].map((node) => [node, needsSemicolon(project, node) ? ';' : ''] as const),
+    ...[...imports].map(([node, kept]) => [node, importOf(project, node, kept, unused)] as const),
   ];
-  let result = '';
+  let [result, done] = ['', 0];
   for (const [node, replacement] of edits.sort(([a], [b]) => a.pos - b.pos)) {
-    const blank = node.getText(file).replace(/[^\r\n]/g, ' ');
-    // A semicolon keeps the member before, which may lack one, from running into a computed name or a generator.
-    const filler =
-      project.ts.isDecorator(node) &&
-      !project.ts.isClassLike(node.parent) &&
-      node.getStart(file) === node.parent.getStart(file)
-        ? ';'
-        : replacement;
-    result += file.text.slice(result.length, node.getStart(file)) + overlay(blank, filler);
+    if (replacement === undefined) continue;
+    const start = node.getStart(file);
+    const blank = file.text.slice(start, node.end).replace(/[^\r\n]/g, ' ');
+    result += file.text.slice(done, start) + blank.replace(/^ */, (first) => replacement.padEnd(first.length));
+    done = node.end;
   }
-  return result + file.text.slice(result.length);
+  return result + file.text.slice(done);
 }
 
-/** Lays a text, which has the same line breaks or none, over blanks. */
-const overlay = (blank: string, text: string): string => text + blank.slice(text.length);
+/** A field that lacks its semicolon would run into a computed name, a generator, or a member named like an operator. */
+function needsSemicolon({ ts }: Project, decorator: ts.Node): boolean {
+  const member = decorator.parent as ts.ClassElement;
+  if (ts.isClassLike(member) || !ts.isClassLike(member.parent) || decorator.pos !== member.pos) return false;
+  const before = member.parent.members.find(({ end }) => end === member.pos);
+  return before !== undefined && ts.isPropertyDeclaration(before) && !before.getText().endsWith(';');
+}
 
-function importOf(project: Project, node: ts.Statement, kept: ReadonlySet<Binding>): string {
-  const { ts } = project;
-  if (kept.size === 0 && isFromRuntime(ts, node)) return ';';
-  if (!ts.isImportDeclaration(node)) return node.getText();
-  const clause = node.importClause!;
-  const start = node.getStart();
-  const characters = node.getText().split('');
-  const blank = (from: number, to: number): void => {
-    for (let index = from - start; index < to - start; index++) {
-      if (!/[\r\n]/.test(characters[index]!)) characters[index] = ' ';
-    }
-  };
-  const { name, namedBindings: named } = clause;
-  if (kept.size === 0) blank(clause.getStart(), node.moduleSpecifier.getStart());
-  if (name && named && !kept.has(clause)) blank(name.getStart(), named.getStart());
-  if (name && named && ts.isNamespaceImport(named) && !kept.has(named)) blank(name.end, named.end);
-  if (named && ts.isNamedImports(named) && kept.size) {
-    named.elements.forEach(
-      (element, index) =>
-        kept.has(element) || blank(element.getStart(), named.elements[index + 1]?.getStart() ?? named.end - 1),
+/** An import without what only the markers used. `kept` are the bindings that are needed as values. */
+function importOf(
+  { ts, program }: Project,
+  node: ts.Statement,
+  kept: ReadonlySet<Binding>,
+  unused: ReadonlySet<string>,
+): string | undefined {
+  const rest = bindingsOf(ts, node).filter(({ name }) => !unused.has(name!.text));
+  const isRuntime = isFromRuntime(ts, node);
+  if (isRuntime && rest.length === 0) return '';
+  if (!ts.isImportDeclaration(node)) return undefined;
+  if (rest.length === 0) return `import ${sourceOf(node)}`;
+  const statement = importOnly(ts, node, rest, isRuntime && kept.size === 0);
+  // The runtime has no side effects. Any other module is still loaded when only types are taken from it.
+  return isRuntime || kept.size || program.options.verbatimModuleSyntax
+    ? statement
+    : `${statement} import ${sourceOf(node)}`;
+}
+
+const sourceOf = (node: ts.ImportDeclaration): string =>
+  node
+    .getSourceFile()
+    .text.slice(node.moduleSpecifier.getStart(), node.end)
+    .replace(/\s*\n\s*/g, ' ')
+    .replace(/;?$/, ';');
+
+/** An import with just some of its bindings, on one line. */
+export function importOnly(
+  ts: Syntax,
+  node: ts.ImportDeclaration,
+  bindings: readonly Binding[],
+  isTypeOnly: boolean,
+): string {
+  const named = bindings
+    .filter(ts.isImportSpecifier)
+    .map(
+      ({ isTypeOnly: isType, propertyName, name }) =>
+        `${isType && !isTypeOnly ? 'type ' : ''}${propertyName ? `${propertyName.getText()} as ` : ''}${name.text}`,
     );
-  }
-  return characters.join('');
+  const whole = bindings
+    .filter((one) => !ts.isImportSpecifier(one))
+    .map((one) => `${ts.isNamespaceImport(one) ? '* as ' : ''}${one.name!.text}`);
+  return `import ${isTypeOnly ? 'type ' : ''}${[...whole, ...(named.length ? [`{ ${named.join(', ')} }`] : [])].join(', ')} from ${sourceOf(node)}`;
 }

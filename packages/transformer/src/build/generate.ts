@@ -4,22 +4,26 @@ import { idleMarkers } from '../check/invalid-marker.js';
 import { tidy } from '../check/tidy.js';
 import { BUILT_IN } from '../features/built-in.js';
 import type { Extension, GeneratedFile } from '../extension/extension.js';
+import { markerOf, PROVIDES } from '../model/markers.js';
 import { mergeModels } from '../model/model.js';
 import { parseOptions, type OptionProblem, type Options } from '../model/options.js';
 import { internalError, isError, type Problem } from '../model/problem.js';
-import { INDEX_FILE } from '../model/stored-index.js';
 import type { Program } from '../read/compiler.js';
 import { directoryOf, slashes } from '../read/paths.js';
 import { Project } from '../read/project.js';
 import { readProject } from '../read/read.js';
+import { SetupError, type Compiler } from './compilers/compiler.js';
 import { markerRules, planContainers, type Planned } from './containers.js';
 import { filesIn, readText } from './disk.js';
 import { containersOf, scannedBy } from './layout.js';
-import { findLibraries, modelOf, packageRootOf, readManifest, type FoundLibrary } from './libraries.js';
+import { findLibraries, modelOf, type FoundLibrary } from './libraries.js';
 import { ExtensionFailure, loadExtensions } from './load-extensions.js';
 import { emitModules } from './modules.js';
+import type { Sensitivity } from './outline.js';
 import { isGenerated } from './output.js';
+import { packageRootOf, readManifest } from './packages.js';
 import { libraryManifest, publish } from './publish.js';
+import { sourceLibraries } from './source-libraries.js';
 
 /** What one run of the compiler comes to. Nothing has been written yet. */
 export interface Build {
@@ -30,6 +34,12 @@ export interface Build {
   readonly containers: readonly Planned[];
   /** The files and folders, other than sources, that it was made from. */
   readonly inputs: ReadonlySet<string>;
+  /** Without it the build cannot be used again: it has failed, or has run the user's extensions, or has made an index. */
+  readonly sensitivity?: Sensitivity;
+  /** The ids of the markers and annotations that the project can use. */
+  readonly markers?: readonly string[];
+  /** Some marker is a decorator. */
+  readonly hasDecorators?: boolean;
 }
 
 /** What more components may yet settle: an app's for a library, or those that could not be read. */
@@ -43,13 +53,13 @@ interface Setup {
   readonly inputs: Set<string>;
 }
 
-/** The core that every door calls. `entry` is the plugin's entry in `tsconfig.json`. */
-export function generate(program: Program, entry: object): Build {
+/** The core that every door calls. `entry` is the plugin's entry in `tsconfig.json`, and `compiler` loads libraries' sources. */
+export function generate(program: Program, entry: object, compiler: Compiler): Build {
   const directory = directoryOf(program);
   try {
-    return generateIn(directory, program, entry);
+    return generateIn(directory, program, entry, compiler);
   } catch (error) {
-    if (program.isCancellation(error)) throw error;
+    if (program.isCancellation(error) || error instanceof SetupError) throw error;
     return {
       directory,
       files: [],
@@ -60,16 +70,20 @@ export function generate(program: Program, entry: object): Build {
   }
 }
 
-function generateIn(directory: string, program: Program, entry: object): Build {
+function generateIn(directory: string, program: Program, entry: object, compiler: Compiler): Build {
   const { options, problems: optionProblems } = parseOptions(entry);
   const loaded = loadExtensions(program, directory, options.extensions ?? []);
-  const { libraries, problems: libraryProblems } = findLibraries(directory, program, options.excludeLibraries ?? []);
+  const inputs = new Set([`${packageRootOf(directory) ?? directory}/package.json`, ...loaded.paths]);
+  const fromSource = sourceLibraries(directory, compiler, inputs, (other, itsEntry) =>
+    generate(other, itsEntry, compiler),
+  );
+  const {
+    libraries,
+    problems: libraryProblems,
+    looked,
+  } = findLibraries(directory, program, options.excludeLibraries ?? [], fromSource);
+  for (const path of looked) inputs.add(path);
   const project = new Project(program, libraries, ({ text }) => isGenerated(text));
-  const inputs = new Set([
-    `${packageRootOf(directory) ?? directory}/package.json`,
-    ...loaded.paths,
-    ...libraries.map(({ root }) => `${root}/${INDEX_FILE}`),
-  ]);
   const setup = { project, options, libraries, inputs };
   const known = [...optionProblems, ...loaded.problems, ...libraryProblems];
   try {
@@ -93,6 +107,7 @@ function runStages(setup: Setup, extensions: readonly Extension[], known: readon
     index: options.index ?? [],
     markers,
     inspections: extensions,
+    comments: options.comments ?? false,
     library,
   });
   const model = mergeModels([...libraries.map((one) => modelOf(one, libraries, project)), reading.model]);
@@ -128,7 +143,28 @@ function runStages(setup: Setup, extensions: readonly Extension[], known: readon
   );
   // A failed build leaves the last good index alone, as the code beside it may be the last good one too.
   const index = published && !modules.problems.some(isError) ? [published.file] : [];
-  return { directory, containers, inputs, problems: modules.problems, files: [...modules.files, ...index] };
+  const { problems } = modules;
+  const sensitivity = {
+    words: [
+      ...new Set(
+        reading.model.classes.flatMap(({ members }) =>
+          members.filter((member) => markerOf(member, PROVIDES)).map(({ name }) => name),
+        ),
+      ),
+    ],
+    hasPlaces: problems.length > 0 || containers.some(({ atStart }) => atStart.length),
+  };
+  const isReusable = !problems.some(isError) && !library && !options.extensions?.length;
+  return {
+    directory,
+    containers,
+    inputs,
+    problems,
+    files: [...modules.files, ...index],
+    markers: [...Object.keys(markers), ...model.annotations.map(({ id }) => id)],
+    hasDecorators: reading.hasDecorators,
+    ...(isReusable && { sensitivity }),
+  };
 }
 
 /** Points a problem with an option at its word in `tsconfig.json`. */

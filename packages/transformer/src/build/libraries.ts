@@ -1,13 +1,13 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { unreached, type Declaration, type Model, type Reference } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
 import { INDEX_FILE, parseIndex } from '../model/stored-index.js';
 import type { Program } from '../read/compiler.js';
-import { pathFrom, slashes } from '../read/paths.js';
+import { pathFrom } from '../read/paths.js';
 import type { Library, Project } from '../read/project.js';
-import type { Manifest } from '../read/public-entries.js';
-import { openText, readText } from './disk.js';
+import { openText } from './disk.js';
+import { dependenciesOf, installed, packageRootOf, readManifest, real } from './packages.js';
 
 const MAX_INDEX_BYTES = 64 * 2 ** 20;
 
@@ -24,36 +24,10 @@ interface Candidate {
   readonly outDir?: string | undefined;
 }
 
-export function readManifest(folder: string): Manifest | undefined {
-  try {
-    const parsed: unknown = JSON.parse(readText(`${folder}/package.json`) ?? 'null');
-    return typeof parsed === 'object' && parsed !== null ? parsed : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function upFrom(folder: string): string[] {
-  const parent = posix.dirname(folder);
-  return parent === folder || parent === '.' ? [folder] : [folder, ...upFrom(parent)];
-}
-
-export const packageRootOf = (folder: string): string | undefined =>
-  upFrom(folder).find((one) => existsSync(`${one}/package.json`));
-
-const real = (path: string): string => slashes(realpathSync(path));
-const installed = (name: string, from: string, within = 'node_modules'): string | undefined =>
-  upFrom(from)
-    .map((folder) => `${folder}/${within}/${name}`)
-    .find((folder) => existsSync(`${folder}/package.json`));
-
-function dependenciesOf(folder: string | undefined): string[] {
-  const manifest = folder === undefined ? undefined : readManifest(folder);
-  return Object.keys({
-    ...manifest?.dependencies,
-    ...manifest?.peerDependencies,
-    ...manifest?.optionalDependencies,
-  }).sort();
+/** Whether a package lies in the workspace, and its entries are TypeScript sources. */
+function exportsSource(root: string): boolean {
+  const { exports, main, types } = root.includes('/node_modules/') ? {} : (readManifest(root) ?? {});
+  return /(?<!\.d)\.[mc]?tsx?"/.test(JSON.stringify(exports ?? [types, main]));
 }
 
 function readIndex(path: string): ReturnType<typeof parseIndex> {
@@ -81,31 +55,37 @@ function duplicate(directory: string, { root, index: { name } }: FoundLibrary, o
   ];
 }
 
+/** Makes the index of a library from its sources, if a folder holds one. */
+export type FromSource = (
+  root: string,
+) => { readonly index: string | undefined; readonly problems: readonly Problem[] } | undefined;
+
 /** Finds the indexes of the declared dependencies and the referenced projects, and of those libraries' own. */
 export function findLibraries(
   directory: string,
   program: Program,
   excluded: readonly string[],
-): { libraries: FoundLibrary[]; problems: Problem[] } {
+  fromSource: FromSource,
+): { libraries: FoundLibrary[]; problems: Problem[]; looked: string[] } {
   const libraries = new Map<string, FoundLibrary>();
   const problems: Problem[] = [];
-  const below = (folder: string | undefined): Candidate[] =>
-    dependenciesOf(folder).flatMap((name) => {
-      const found = installed(name, folder!);
-      return found ? [{ name, folder: found }] : [];
-    });
+  const looked: string[] = [];
   const referenced = program.references().map(({ configPath, outDir }): Candidate => {
     const folder = posix.dirname(configPath);
     return { name: readManifest(folder)?.name ?? posix.basename(folder), folder, outDir };
   });
-  const queue = [...referenced, ...below(packageRootOf(directory))];
+  const queue: Candidate[] = [...referenced, ...dependenciesOf(packageRootOf(directory))];
   const seen = new Set([real(directory)]);
   for (const { name, folder, outDir } of queue) {
     const root = real(folder);
     const path = `${root}/${INDEX_FILE}`;
-    if (seen.has(root) || excluded.includes(name) || !existsSync(path)) continue;
+    if (seen.has(root) || excluded.includes(name)) continue;
     seen.add(root);
-    const parsed = readIndex(path);
+    looked.push(path, `${folder}/package.json`);
+    const fresh = exportsSource(root) ? fromSource(root) : undefined;
+    problems.push(...(fresh?.problems ?? []));
+    if (fresh ? fresh.index === undefined : !existsSync(path)) continue;
+    const parsed = fresh ? parseIndex(fresh.index!) : readIndex(path);
     if ('fault' in parsed) {
       const fix = 'newer' in parsed ? 'Upgrade @prewire/transformer' : `Reinstall or rebuild ${name}`;
       problems.push({
@@ -126,10 +106,10 @@ export function findLibraries(
         importable: leadsThere(installed(parsed.index.name, directory)),
         folder: leadsThere(hoisted) ? hoisted! : root,
       });
-      queue.push(...below(root));
+      queue.push(...dependenciesOf(root));
     }
   }
-  return { libraries: [...libraries.values()], problems };
+  return { libraries: [...libraries.values()], problems, looked };
 }
 
 /** A library's model, with every reference turned into one that the app can import. */

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import type ts from 'typescript';
 import { absoluteIn } from '../read/paths.js';
 import type { TypeScript } from '../read/compiler.js';
+import { ClassicCompiler } from './compilers/classic.js';
 import type { Build } from './generate.js';
 import { sameText } from './output.js';
-import { readConfig } from './tsconfig.js';
 
 /** The parts of a host and a source file that the compiler has but does not declare. */
 type FullHost = ts.CompilerHost & { getSourceFileByPath?: unknown };
@@ -76,7 +76,7 @@ export function withCurrentRoots(ts: TypeScript, program: ts.Program, host: ts.C
   ) {
     return program;
   }
-  return recreate(ts, program, host, readConfig(ts, configFilePath).fileNames);
+  return recreate(ts, program, host, new ClassicCompiler(ts).readConfig(configFilePath).fileNames);
 }
 
 function recreate(

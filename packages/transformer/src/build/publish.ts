@@ -8,7 +8,7 @@ import { INDEX_FILE, INDEX_VERSION, printIndex } from '../model/stored-index.js'
 import { nameOfId } from '../model/type-ref.js';
 import type { Manifest } from '../read/public-entries.js';
 import type { Reading } from '../read/read.js';
-import { readManifest } from './libraries.js';
+import { readManifest } from './packages.js';
 
 /** A library's `package.json`. A referenced project that has none goes by its folder's name. */
 export function libraryManifest(directory: string): Manifest & { readonly name: string } {

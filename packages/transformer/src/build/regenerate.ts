@@ -1,49 +1,41 @@
-import { statSync } from 'node:fs';
 import type ts from 'typescript';
 import type { TypeScript } from '../read/compiler.js';
-import { classicProgram } from './compilers/classic.js';
+import { classicProgram } from './compilers/classic-program.js';
+import { ClassicCompiler } from './compilers/classic.js';
+import { digestOf } from './disk.js';
 import { generate, type Build } from './generate.js';
-import { outline } from './outline.js';
+import { hasSameOutline } from './outline.js';
 
 interface Round {
   readonly program: ts.Program;
   readonly settings: string;
-  readonly stamps: string;
+  readonly digest: string;
   readonly build: Build;
 }
 
 /** The last round of each project that is being watched. */
 const rounds = new Map<unknown, Round>();
 
-const stampsOf = ({ inputs }: Build): string =>
-  [...inputs].map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs).join();
-
 /** Like `generate`, but under `--watch` an edit that stays inside function bodies reuses the last build. */
 export function regenerate(ts: TypeScript, program: ts.Program, host: ts.CompilerHost, entry: object): Build {
   const options = program.getCompilerOptions();
-  const afresh = (): Build => generate(classicProgram(ts, program, host), entry);
+  const current = classicProgram(ts, program, host);
+  const afresh = (): Build => generate(current, entry, new ClassicCompiler(ts));
   if (!options.watch) return afresh();
   const settings = JSON.stringify([options, entry]);
   const last = rounds.get(options.configFilePath);
-  // Errors and a library's index hold line numbers, which any edit may move.
-  const isReusable =
-    last?.settings === settings &&
-    last.build.problems.length === 0 &&
-    !('library' in entry) &&
-    last.stamps === stampsOf(last.build);
-  const build = isReusable && hasSameOutline(ts, last.program, program) ? last.build : afresh();
-  rounds.set(options.configFilePath, { program, settings, build, stamps: stampsOf(build) });
+  const isCurrent = ({ program: before, build: { sensitivity } }: Round): boolean => {
+    const [old, files] = [before.getSourceFiles(), program.getSourceFiles()];
+    const isSame = (file: ts.SourceFile, index: number): boolean =>
+      file === old[index] ||
+      (file.fileName === old[index]!.fileName &&
+        hasSameOutline(classicProgram(ts, before, host), current, file.fileName, sensitivity!));
+    return sensitivity !== undefined && old.length === files.length && files.every(isSame);
+  };
+  const build =
+    last?.settings === settings && last.digest === digestOf(last.build.inputs) && isCurrent(last)
+      ? last.build
+      : afresh();
+  rounds.set(options.configFilePath, { program, settings, build, digest: digestOf(build.inputs) });
   return build;
-}
-
-function hasSameOutline(ts: TypeScript, before: ts.Program, after: ts.Program): boolean {
-  const [old, files] = [before.getSourceFiles(), after.getSourceFiles()];
-  return (
-    old.length === files.length &&
-    files.every(
-      (file, index) =>
-        file === old[index] ||
-        (file.fileName === old[index]!.fileName && outline(ts, after, file) === outline(ts, before, old[index]!)),
-    )
-  );
 }

@@ -1,7 +1,7 @@
-import { expectErrors, expectRuns } from '../../test/project.js';
+import { expectErrors, expectRunsEverywhere } from '../../test/project.js';
 
 test('a map goes by keys of any kind, and by names where there are none', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export enum Level { Low, High }
     export type Side = 'left' | 'right';
     export interface Alarm { loud: boolean }

@@ -33,10 +33,10 @@ export function writeConstruction(body: Body, node: Node): string {
       return call(`new ${body.unit.subclasses.get(node) ?? file.value(recipe.class.id) + typeArguments()}`, args);
     }
     if (recipe.kind !== 'method') throw new Error(`No extension constructs ${node.label}.`);
-    const { name, hidden, async } = recipe.method;
-    return (
-      (async ? 'await ' : '') + call(member(owner ?? file.value(recipe.class.id), name, hidden) + typeArguments(), args)
-    );
+    const { name, hidden, async, standalone } = recipe.method;
+    const holder = owner ?? file.value(recipe.class.id);
+    const callee = (standalone ? holder : member(holder, name, hidden)) + typeArguments();
+    return (async ? 'await ' : '') + (standalone === 'constant' ? holder : call(callee, args));
   };
   for (const extension of body.unit.extensions) {
     const text = extension.construct?.(node, { args, needs, plain: write }, body);

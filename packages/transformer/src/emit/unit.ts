@@ -111,7 +111,8 @@ export class Unit {
     if (recipe.kind !== 'method' || node.typeArguments.length || isPlain) {
       return file.type(node.types[0]!) + (node.component.nullable ? ' | null | undefined' : '');
     }
-    const result = `ReturnType<${this.methodType(node)}>`;
+    const result =
+      recipe.method.standalone === 'constant' ? this.methodType(node) : `ReturnType<${this.methodType(node)}>`;
     return recipe.method.async ? `Awaited<${result}>` : result;
   }
 
@@ -119,6 +120,7 @@ export class Unit {
   methodType({ component: { recipe } }: Node): string {
     if (recipe.kind !== 'method' || !this.file.canImport(recipe.class.id)) return 'never';
     const holder = this.file.value(recipe.class.id, true);
+    if (recipe.method.standalone) return `typeof ${holder}`;
     return member(recipe.method.isStatic ? `(typeof ${holder})` : holder, recipe.method.name, true);
   }
 

@@ -7,8 +7,12 @@ export type MarkerTarget = 'class' | 'method' | 'static method' | 'field' | 'set
 /** Where one of the runtime's markers may stand, and what it does there. */
 export interface MarkerRule {
   readonly targets: readonly MarkerTarget[];
+  /** The module that exports it, if that is not the runtime's main entry. */
+  readonly from?: string;
   /** It makes its class a component. The number is the position of the options among its arguments. */
   readonly componentOptionsAt?: number;
+  /** How many arguments it takes at most, if not one. TypeScript sees to that for a decorator, and not for a tag. */
+  readonly takes?: number;
   /** On a member, it only works in a component. */
   readonly needsComponent?: boolean;
   /** It may stand on one declaration several times. */
@@ -35,11 +39,11 @@ export const CORE_MARKERS: Readonly<Record<string, MarkerRule>> = {
   [runtimeId('Service')]: stereotype,
   [runtimeId('Repository')]: stereotype,
   [runtimeId('Configuration')]: stereotype,
-  [INDEXED]: { targets: ['class'] },
+  [INDEXED]: { targets: ['class'], takes: 0 },
   [PROVIDES]: { targets: ['method', 'static method'] },
-  [INJECT]: { targets: ['field', 'setter', 'method'] },
-  [POST_CONSTRUCT]: { targets: ['method'], needsComponent: true },
-  [PRE_DESTROY]: { targets: ['method'], needsComponent: true },
+  [INJECT]: { targets: ['field', 'setter', 'method'], takes: 0 },
+  [POST_CONSTRUCT]: { targets: ['method'], takes: 0, needsComponent: true },
+  [PRE_DESTROY]: { targets: ['method'], takes: 0, needsComponent: true },
 };
 
 /** The use of a marker on a class or member, if it has one. */

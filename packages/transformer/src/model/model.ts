@@ -108,6 +108,8 @@ export interface Member {
   readonly parameters: readonly Parameter[];
   readonly typeParameters?: readonly TypeParameter[];
   readonly isStatic?: boolean;
+  /** It is a provider outside any class, and the one member of a `ClassModel` that has its id. */
+  readonly standalone?: 'function' | 'constant';
   /** It is `private` or `protected`. */
   readonly hidden?: boolean;
   readonly readonly?: boolean;

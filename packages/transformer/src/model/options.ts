@@ -28,6 +28,8 @@ export interface Options {
   readonly extensions?: readonly string[];
   readonly settingsSchema?: string;
   readonly messages?: string;
+  /** Markers may be tags in doc comments. */
+  readonly comments?: boolean;
 }
 
 /** An `invalid-option` problem, with the word in `tsconfig.json` to point at. */
@@ -63,6 +65,7 @@ const RULES: Record<keyof Options, Rule> = {
     accepts: (value) => isTexts(value) && value.every((entry) => /^.+#[^#]+$/.test(entry)),
   },
   library: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
+  comments: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
   excludeLibraries: texts('package names'),
   containers: {
     expected: 'an object such as { "api": { "output": "src/api.generated.ts", "include": ["src/api/**"] } }',

@@ -32,6 +32,7 @@ export const PROBLEM_IDS = [
   'accidental-match',
   'invalid-key',
   'duplicate-library',
+  'broken-setup',
 ] as const;
 
 /** A build error or warning. */

@@ -28,7 +28,7 @@ export function providerOf(found: ClassModel, written: Member, context: Provider
   const { result, place, isStatic } = method;
   if (!marker || !result) return undefined;
   const { model, classes, scopes, report } = context;
-  const label = `${found.name}.${method.name}`;
+  const label = method.standalone ? method.name : `${found.name}.${method.name}`;
   const refusal = refusalOf(found, method, label);
   if (refusal) return void report(refusal);
 
@@ -42,7 +42,7 @@ export function providerOf(found: ClassModel, written: Member, context: Provider
   const life = lifeOf(memberLevels(type, classes), false);
   const atMarker = { place: marker.place, report };
   return component({
-    key: `${found.id}.${isStatic ? 'static.' : ''}${method.name}`,
+    key: method.standalone ? found.id : `${found.id}.${isStatic ? 'static.' : ''}${method.name}`,
     label,
     place,
     ...life,

@@ -50,6 +50,8 @@ export interface Checker {
   /** Says that `symbolAt` and `resolve` will be asked about these, so that all can be fetched at once. */
   expect(nodes: () => readonly ts.Node[]): void;
   symbolAt(node: ts.Node): Entity | undefined;
+  /** What a name means where a node stands. */
+  symbolNamed(name: string, near: ts.Node): Entity | undefined;
   /** Follows imports and re-exports to the declaration. An unknown name gives nothing. */
   resolve(symbol: Entity): Entity | undefined;
   /** One step of that. */
@@ -94,6 +96,8 @@ export interface Checker {
   isAssignable(source: Type, target: Type): boolean;
   /** For messages. Compilers print differently, so nothing is decided by it. */
   print(type: Type): string;
+  /** Likewise, with the file of each declaration. It shows whether one compiler infers something else after an edit. */
+  printQualified(type: Type): string;
 }
 
 /** A project, as some compiler has loaded it. Paths have forward slashes. */
@@ -104,6 +108,7 @@ export interface Program {
   /** The `module` option, or what this compiler takes in its place. */
   readonly module: ts.ModuleKind;
   readonly currentDirectory: string;
+  fileNames(): readonly string[];
   /** Every file that is not a declaration file. */
   sources(): readonly ts.SourceFile[];
   fileAt(path: string): ts.SourceFile | undefined;

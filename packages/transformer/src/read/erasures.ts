@@ -10,6 +10,10 @@ export interface Erasures {
   readonly decorators: ReadonlySet<ts.Node>;
   /** For each import that the markers used, the bindings that are still needed as values. */
   readonly imports: ReadonlyMap<ts.Statement, ReadonlySet<Binding>>;
+  /** The names that stand in the markers and nowhere else. */
+  readonly unused: ReadonlySet<string>;
+  /** Some marker is called with arguments, or is the user's own, so that TypeScript may find fault with it. */
+  readonly hasArguments: boolean;
 }
 
 /** The markers of a file, and the names that stand in them, in its types and in the rest of its code. */
@@ -38,7 +42,12 @@ export function findErasures(
     if (!declared.some(({ name }) => uses.erased.has(name!.text))) return;
     imports.set(statement, new Set(declared.filter((binding) => isNeeded(project, file, binding, uses))));
   });
-  return { decorators: uses.markers, imports };
+  const unused = new Set([...uses.erased].filter((name) => !uses.live.has(name) && !uses.typed.has(name)));
+  const isPlain = (node: ts.Node): boolean => {
+    const { origin, args } = finder.find((node as ts.Decorator).expression)!;
+    return origin === 'runtime' && args.length === 0;
+  };
+  return { decorators: uses.markers, imports, unused, hasArguments: ![...uses.markers].every(isPlain) };
 }
 
 function usesIn({ ts }: Project, statements: readonly ts.Statement[], isErased: (node: ts.Decorator) => boolean): Uses {

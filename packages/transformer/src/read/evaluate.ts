@@ -31,6 +31,21 @@ export class Evaluator {
     });
   }
 
+  /** What a name with dots in it stands for, seen from a node. */
+  linked(name: string, near: ts.Node): Constant | undefined {
+    const { project } = this;
+    const { checker } = project;
+    const [first, ...members] = name.split(/[.#]/);
+    let symbol = project.resolve(checker.symbolNamed(first!, near));
+    let value = this.symbol(symbol);
+    for (const member of members) {
+      const isObject = tagged(value)?.kind === 'object';
+      symbol = isObject ? undefined : project.resolve(symbol && checker.propertyOf(checker.typeOf(symbol), member));
+      value = isObject ? entriesOf(value).get(member) : this.symbol(symbol);
+    }
+    return value;
+  }
+
   private valueOf(node: ts.Expression): Constant | undefined {
     const { ts } = this.project;
     if (ts.isStringLiteralLike(node)) return node.text;
@@ -126,19 +141,21 @@ export class Evaluator {
     return operator === SyntaxKind.PlusToken ? value : undefined;
   }
 
-  private binary(node: ts.BinaryExpression): Constant | undefined {
-    const [left, right] = [this.evaluate(node.left), this.evaluate(node.right)];
-    const operator = node.operatorToken.getText();
-    if (typeof left === 'object' || typeof right === 'object') return undefined;
-    if (typeof left !== 'number' || typeof right !== 'number') return operator === '+' ? `${left}${right}` : undefined;
-    const results: Record<string, number> = {
-      '+': left + right,
-      '-': left - right,
-      '*': left * right,
-      '/': left / right,
-      '**': left ** right,
-      '|': left | right,
-    };
-    return results[operator];
+  private binary({ left, operatorToken, right }: ts.BinaryExpression): Constant | undefined {
+    return operate(this.evaluate(left), operatorToken.getText(), this.evaluate(right));
   }
+}
+
+export function operate(left: Constant, operator: string, right: Constant): Constant | undefined {
+  if (typeof left === 'object' || typeof right === 'object') return undefined;
+  if (typeof left !== 'number' || typeof right !== 'number') return operator === '+' ? `${left}${right}` : undefined;
+  const results: Record<string, number> = {
+    '+': left + right,
+    '-': left - right,
+    '*': left * right,
+    '/': left / right,
+    '**': left ** right,
+    '|': left | right,
+  };
+  return results[operator];
 }

@@ -9,7 +9,9 @@ import type { Reader } from './reader.js';
 import { findAll } from './syntax.js';
 
 function declarationOf({ project: { ts, checker }, identity }: Reader, { id }: ClassModel): ts.ClassLikeDeclaration {
-  return checker.declarationsOf(identity.symbols.get(id)!).find(ts.isClassLike)!;
+  const all = checker.declarationsOf(identity.symbols.get(id)!);
+  // A provider outside any class has its function or constant here.
+  return all.find(ts.isClassLike) ?? (all.at(-1) as ts.ClassLikeDeclaration);
 }
 
 /** Reports the markers in a mixin that no class is seen to extend. A declared result hides the class behind it. */
@@ -82,13 +84,9 @@ export function reportProviderCalls(reader: Reader, classes: readonly ClassModel
   for (const { expression: callee } of holders.flatMap((found) =>
     findAll(ts, declarationOf(reader, found), ts.isCallExpression),
   )) {
-    if (
-      !ts.isPropertyAccessExpression(callee) ||
-      !names.has(callee.name.text) ||
-      callee.expression.kind === ts.SyntaxKind.SuperKeyword
-    ) {
-      continue;
-    }
+    const isMember = ts.isPropertyAccessExpression(callee);
+    const name = (isMember ? callee.name : callee).getText();
+    if (!names.has(name) || (isMember && callee.expression.kind === ts.SyntaxKind.SuperKeyword)) continue;
     const symbol = project.symbolAt(callee);
     const places = symbol
       ? checker
@@ -96,7 +94,7 @@ export function reportProviderCalls(reader: Reader, classes: readonly ClassModel
           .map((node) => JSON.stringify(project.place(ts.getNameOfDeclaration(node) ?? node)))
       : [];
     if (!providers.some(({ place }) => places.includes(JSON.stringify(place)))) continue;
-    const message = `this calls the provider ${callee.name.text} as a plain method, so its result is not the container's instance.`;
+    const message = `this calls the provider ${name} directly, so its result is not the container's instance.`;
     reader.warn(callee, message, 'Take that component as a parameter instead.');
   }
 }

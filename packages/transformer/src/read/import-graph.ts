@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import type ts from 'typescript';
 import { reachable, stronglyConnected } from '../model/graph.js';
-import { bindingsOf, matchesPaths, specifierOf } from './imports.js';
+import { bindingsOf, matchesPaths, specifierOf, valuesImportedBy, valuesIn } from './imports.js';
 import { withoutExtension } from './paths.js';
 import type { Project } from './project.js';
-import { findAll } from './syntax.js';
 
 /** Which of the project's own files load each other. */
 export class ImportGraph {
@@ -96,7 +95,7 @@ export class ImportGraph {
   /** The imports that are left in the output, in order. */
   private loadedBy(file: ts.SourceFile): ts.SourceFile[] {
     const { ts, program } = this.project;
-    const used = new Set(this.valuesIn(file, () => false).map(({ text }) => text));
+    const used = new Set(valuesImportedBy(ts, file));
     const stays = (statement: ts.Statement): boolean => {
       const bindings = bindingsOf(ts, statement);
       return (
@@ -117,7 +116,7 @@ export class ImportGraph {
       ts.isFunctionLike(node) ||
       ts.isDecorator(node) ||
       (ts.isPropertyDeclaration(node) && !project.hasModifier(node, ts.ModifierFlags.Static));
-    return this.valuesIn(file, runsLater)
+    return valuesIn(ts, file, runsLater)
       .filter(({ text }) => imported.has(text))
       .flatMap((name) => {
         const symbol = project.symbolAt(name);
@@ -127,16 +126,6 @@ export class ImportGraph {
         const node = value && checker.valueDeclarationOf(value);
         return node && !ts.isFunctionDeclaration(node) && node.getSourceFile() !== file ? [node.getSourceFile()] : [];
       });
-  }
-
-  private valuesIn(file: ts.SourceFile, skips: (node: ts.Node) => boolean): ts.Identifier[] {
-    const { ts } = this.project;
-    const isTypeOnly = (node: ts.Node): boolean =>
-      ts.isImportDeclaration(node) ||
-      ts.isInterfaceDeclaration(node) ||
-      (ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword) ||
-      (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node));
-    return findAll(ts, file, ts.isIdentifier, (node) => isTypeOnly(node) || skips(node));
   }
 }
 

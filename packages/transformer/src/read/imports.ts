@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import { RUNTIME } from '../model/type-ref.js';
 import type { Syntax } from './compiler.js';
 import type { Project } from './project.js';
+import { findAll } from './syntax.js';
 
 /** A name that an import declares. The clause stands for the default import. */
 export type Binding = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier | ts.ImportEqualsDeclaration;
@@ -39,4 +40,23 @@ export function matchesPaths({ program }: Project, specifier: string): boolean {
       ? specifier === prefix
       : prefix !== '' && specifier.startsWith(prefix!) && specifier.endsWith(suffix);
   });
+}
+
+/** The names that a file uses as values. It does not look into the nodes that `skips` passes. */
+export function valuesIn(ts: Syntax, file: ts.SourceFile, skips?: (node: ts.Node) => boolean): ts.Identifier[] {
+  const isTypeOnly = (node: ts.Node): boolean =>
+    ts.isImportDeclaration(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    (ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword) ||
+    (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node));
+  return findAll(ts, file, ts.isIdentifier, (node) => isTypeOnly(node) || Boolean(skips?.(node)));
+}
+
+/** Those of them that it imports. */
+export function valuesImportedBy(ts: Syntax, file: ts.SourceFile): string[] {
+  const used = new Set(valuesIn(ts, file).map(({ text }) => text));
+  return file.statements
+    .flatMap((statement) => bindingsOf(ts, statement))
+    .map(({ name }) => name!.text)
+    .filter((name) => used.has(name));
 }

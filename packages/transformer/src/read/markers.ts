@@ -30,8 +30,12 @@ export class MarkerFinder {
         ? { ...callee, args: node.arguments }
         : undefined;
     }
-    const symbol =
-      ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? this.project.symbolAt(node) : undefined;
+    return this.of(
+      ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? this.project.symbolAt(node) : undefined,
+    );
+  }
+
+  of(symbol: Entity | undefined): FoundMarker | undefined {
     if (symbol && !this.origins.has(symbol)) {
       this.origins.set(symbol, undefined);
       this.origins.set(symbol, this.classify(symbol));

@@ -107,6 +107,12 @@ function readMethod(
   markers: readonly MarkerUse[],
 ): Member | undefined {
   const callable = callableOf(reader, node);
+  if (!callable && common.markers[0])
+    {reader.invalid(
+      node.name,
+      `a marker does nothing on this overload of ${common.name}().`,
+      'Move it to the implementation.',
+    );}
   if (!callable) return undefined;
   const { project } = reader;
   if (markerOf(common, INJECT) && node.parameters.length === 0) {
@@ -123,7 +129,7 @@ function readMethod(
 /** The parameters and the result of a method or a function. */
 export function readCallable(
   reader: Reader,
-  node: ts.MethodDeclaration | ts.FunctionDeclaration,
+  node: ts.FunctionLikeDeclaration,
   common: Common,
   markers: readonly MarkerUse[],
 ): Omit<Member, keyof Pick<Member, 'kind' | 'name' | 'place' | 'markers'>> {

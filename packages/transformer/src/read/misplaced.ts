@@ -1,7 +1,11 @@
 import type ts from 'typescript';
+import { asWarning, problemAt } from '../model/problem.js';
+import { nameOfId, runtimeId } from '../model/type-ref.js';
 import type { ClassReader } from './classes.js';
 import { bindingsOf, isFromRuntime } from './imports.js';
 import type { Reader } from './reader.js';
+import { findAll } from './syntax.js';
+import { tagsOn } from './tags.js';
 
 /** Reports the markers of a file that stand where nothing reads them. `declared` holds the calls that were read. */
 export function reportMisplaced(
@@ -12,7 +16,7 @@ export function reportMisplaced(
 ): void {
   const { ts } = reader.project;
   const imported = runtimeImports(reader, file);
-  if (imported.size === 0 && !file.text.includes('@')) return;
+  if (!mayHaveMore(reader, file, imported)) return;
   const { forEachChild, isCallExpression, isDecorator } = ts;
   const stack: ts.Node[] = file.statements.filter((statement) => !ts.isImportDeclaration(statement));
   const push = (child: ts.Node): void => void stack.push(child);
@@ -31,6 +35,58 @@ export function reportMisplaced(
     }
     forEachChild(node, push);
   }
+}
+
+/** Walking a file takes long, and its text mostly shows that each marker in it has been read. */
+function mayHaveMore({ seenAt }: Reader, file: ts.SourceFile, imported: ReadonlySet<string>): boolean {
+  const read = seenAt.get(file) ?? [];
+  const rest = [...file.text.matchAll(/@(?![\w-]+\/)|[\p{L}_$][\p{L}\p{N}_$]*(?=\s*[(<.!?/])/gu)];
+  return rest.some(({ 0: word, index }) =>
+    word === '@' ? !read.includes(index) : imported.has(word) && !read.includes(index - 1),
+  );
+}
+
+/** Likewise for tags. */
+export function reportMisplacedTags(reader: Reader, classes: ClassReader, file: ts.SourceFile): void {
+  const { project, tags } = reader;
+  const { ts } = project;
+  if (!tags) return reportTagsWhileOff(reader, file);
+  if (!tags.mayHaveMore(file)) return;
+  const isCommented = (node: ts.Node): node is ts.Node => node !== file && tags.hasUnread(node);
+  for (const node of findAll(ts, file, isCommented)) {
+    const symbol = ts.isClassLike(node.parent) && project.classOf(node.parent);
+    if ((symbol && !classes.read(reader.identity.idOf(symbol))) || !tags.hasUnread(node)) continue;
+    for (const { id, place } of tags.on(node)) {
+      const fix =
+        'Move it to an exported class, to a member of one, or to a function or constant at the top of the file.';
+      reader.problems.push(
+        problemAt('invalid-marker', place, `@${nameOfId(id)} does nothing on this declaration.`, fix),
+      );
+    }
+  }
+}
+
+function reportTagsWhileOff({ project, rules, problems }: Reader, file: ts.SourceFile): void {
+  if (!/\*\s*@\p{Lu}/u.test(file.text)) return;
+  const bare = file.statements.filter((node) => !(node as ts.ClassDeclaration).modifiers?.some(project.ts.isDecorator));
+  const tag = bare
+    .flatMap((node) => tagsOn(project.ts, node))
+    .find(
+      ({ name, isInDocComment }) =>
+        isInDocComment && (name === 'Provides' || rules[runtimeId(name)]?.componentOptionsAt !== undefined),
+    );
+  if (!tag) return;
+  const fix = 'To have markers in doc comments, add "comments": true to the plugin entry.';
+  problems.push(
+    asWarning(
+      problemAt(
+        'invalid-marker',
+        project.placeIn(file, tag.start, tag.end),
+        `@${tag.name} does nothing in a comment.`,
+        fix,
+      ),
+    ),
+  );
 }
 
 function reportDecorator(reader: Reader, decorator: ts.Decorator): void {

@@ -25,7 +25,6 @@ export interface Package {
 /** A program, and where its files belong. All paths are absolute, with forward slashes, as the compiler has them. */
 export class Project {
   readonly ts: Syntax;
-  readonly checker: Checker;
   /** The folder of `tsconfig.json`. */
   readonly directory: string;
   private sorted: readonly ts.SourceFile[] | undefined;
@@ -41,8 +40,11 @@ export class Project {
   ) {
     const directory = (this.directory = directoryOf(program));
     this.ts = program.ts;
-    this.checker = program.checker;
     this.foreign = libraries.filter(({ root }) => root !== directory && !isInside(root, directory));
+  }
+
+  get checker(): Checker {
+    return this.program.checker;
   }
 
   /** The project's own source files, less the generated ones, sorted by path. */
@@ -74,14 +76,17 @@ export class Project {
 
   place(node: ts.Node): Place {
     const file = node.getSourceFile();
-    const start = node.getStart(file);
+    return this.placeIn(file, node.getStart(file), node.end);
+  }
+
+  placeIn(file: ts.SourceFile, start: number, end: number): Place {
     const { line, character } = file.getLineAndCharacterOfPosition(start);
     const found = this.owns(file) ? undefined : this.packageOf(file);
     const name =
       found && !isInside(found.root, `${this.directory}/`)
         ? found.name + this.absolute(file).slice(found.root.length)
         : this.relative(file);
-    return { file: name, line: line + 1, column: character + 1, length: node.end - start };
+    return { file: name, line: line + 1, column: character + 1, length: end - start };
   }
 
   libraryOf(file: ts.SourceFile): Library | undefined {

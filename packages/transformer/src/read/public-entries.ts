@@ -15,6 +15,7 @@ export interface Manifest {
   readonly main?: string;
   readonly module?: string;
   readonly types?: string;
+  readonly scripts?: Readonly<Record<string, string>>;
   readonly files?: readonly string[];
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;

@@ -5,7 +5,7 @@ import type { MarkerRule } from '../model/markers.js';
 import { comparePlaces, type Constraints, type Model } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
 import type { StoredIndex } from '../model/stored-index.js';
-import { argumentsOf } from '../model/type-ref.js';
+import { argumentsOf, nameOfId } from '../model/type-ref.js';
 import { ClassReader } from './classes.js';
 import { readConstants } from './constants.js';
 import { constraintsOf } from './constraints.js';
@@ -14,13 +14,14 @@ import { Identity } from './identity.js';
 import { reportHiddenMixins, reportProviderCalls } from './idle.js';
 import { ImportGraph } from './import-graph.js';
 import { readIndexOption } from './index-option.js';
-import { reportMisplaced } from './misplaced.js';
+import { reportMisplaced, reportMisplacedTags } from './misplaced.js';
 import { Names } from './names.js';
 import type { Project } from './project.js';
 import { publicEntries, publicDeclarations, type Manifest } from './public-entries.js';
 import { Reader } from './reader.js';
 import { References } from './references.js';
-import { findAll, referenceName } from './syntax.js';
+import { readStandalone } from './standalone.js';
+import { referenceName } from './syntax.js';
 
 export interface ReadOptions {
   /** Whether to scan a file, given its path from the project's folder. */
@@ -28,6 +29,7 @@ export interface ReadOptions {
   readonly index: readonly string[];
   readonly markers: Readonly<Record<string, MarkerRule>>;
   readonly inspections: readonly Inspection[];
+  readonly comments: boolean;
   /** The project's `package.json`, if it is built as a library. */
   readonly library?: (Manifest & { readonly name: string }) | undefined;
 }
@@ -36,6 +38,7 @@ export interface Reading {
   readonly model: Model;
   readonly problems: readonly Problem[];
   readonly breaks: Constraints;
+  readonly hasDecorators: boolean;
   /** For a library: how apps name its declarations, and how they reach them if it has public entries. */
   readonly sharedNames: StoredIndex['sharedNames'];
   readonly publicDeclarations: Model['declarations'] | undefined;
@@ -55,7 +58,7 @@ function readWith(project: Project, options: ReadOptions, names: Names): Reading
   const indexed = readIndexOption(project, references, options.index);
   const infersMethods =
     options.library !== undefined ||
-    options.inspections.some(({ needsMethodsWith }) => needsMethodsWith && uses(project, needsMethodsWith));
+    options.inspections.some(({ needsMethodsWith }) => needsMethodsWith && uses(project, needsMethodsWith, options));
   const reader = new Reader(
     project,
     identity,
@@ -64,6 +67,7 @@ function readWith(project: Project, options: ReadOptions, names: Names): Reading
     new Set(indexed.symbols),
     infersMethods,
     names,
+    options.comments,
   );
   const scanned = new Set(project.files.filter((file) => options.includes(project.relative(file))));
   const statements = new Map(project.files.map((file) => [file, topLevel(project, file)]));
@@ -74,6 +78,7 @@ function readWith(project: Project, options: ReadOptions, names: Names): Reading
   const aliases = readAliases(reader, scannedStatements);
   const { supplied, annotations, calls } = readConstants(reader, [...statements.values()].flat(), scanned);
   const known = [...annotations, ...project.libraries.flatMap(({ index }) => index.model.annotations)];
+  if (reader.tags) reader.tags.annotations = known.map(({ id }) => id);
   const classes = new ClassReader(
     reader,
     scanned,
@@ -83,8 +88,13 @@ function readWith(project: Project, options: ReadOptions, names: Names): Reading
     const symbol = project.classOf(node);
     if (symbol) classes.read(identity.idOf(symbol));
   }
+  for (const found of options.comments ? scannedStatements.flatMap((one) => readStandalone(reader, one) ?? []) : [])
+    {classes.classes.set(found.id, found);}
   for (const { types } of supplied) classes.readType(types[0]);
-  for (const file of scanned) reportMisplaced(reader, classes, file, calls);
+  for (const file of scanned) {
+    reportMisplaced(reader, classes, file, calls);
+    reportMisplacedTags(reader, classes, file);
+  }
   classes.follow();
   const read = [...classes.classes.values()].sort((a, b) => comparePlaces(a.place, b.place));
   reportHiddenMixins(reader, read, options.library !== undefined);
@@ -98,7 +108,7 @@ function readWith(project: Project, options: ReadOptions, names: Names): Reading
   const entries = options.library && publicEntries(project, identity, options.library);
   return {
     model: {
-      declarations,
+      declarations: { ...reader.tags?.declarations, ...declarations },
       classes: read,
       supplied,
       annotations,
@@ -107,15 +117,21 @@ function readWith(project: Project, options: ReadOptions, names: Names): Reading
       opensScopes: [...scanned].some(({ text }) => text.includes('.createScope(')),
     },
     problems: [...indexed.problems, ...reader.problems],
+    hasDecorators: reader.seen.size > 0,
     breaks: constraintsOf(reader),
     sharedNames: identity.sharedNames,
-    publicDeclarations: entries?.size ? publicDeclarations(project, entries, symbols, declarations) : undefined,
+    publicDeclarations: entries?.size
+      ? { ...reader.tags?.declarations, ...publicDeclarations(project, entries, symbols, declarations) }
+      : undefined,
   };
 }
 
-function uses({ files, libraries }: Project, module: string): boolean {
+function uses({ files, libraries }: Project, module: string, { comments, markers }: ReadOptions): boolean {
+  const tags = Object.keys(markers)
+    .filter((id) => comments && markers[id]!.from === module)
+    .map((id) => `@${nameOfId(id)}`);
   return (
-    files.some(({ text }) => text.includes(module)) ||
+    files.some(({ text }) => [module, ...tags].some((word) => text.includes(word))) ||
     libraries.some(({ index }) =>
       Object.values(index.model.declarations).some(({ asValue }) => asValue?.package === module),
     )
@@ -137,20 +153,24 @@ function topLevel(
   );
 }
 
-/** The names in a class that reading it will ask about. */
+/** The names in a class that reading it is sure to ask about: its own, its markers', and those of the types that it is given. */
 function namesToAsk({ ts }: Project, node: ts.Statement): ts.Node[] {
   if (!ts.isClassDeclaration(node)) return [];
-  const isWanted = (inner: ts.Node): inner is ts.Node =>
-    ts.isDecorator(inner) || referenceName(ts, inner) !== undefined;
-  const isCode = (inner: ts.Node): boolean =>
-    ts.isBlock(inner) ||
-    ts.isDecorator(inner) ||
-    (ts.isMethodDeclaration(inner) && !inner.modifiers?.some(ts.isDecorator));
-  const names = findAll(ts, node, isWanted, isCode).map((found) => {
-    if (!ts.isDecorator(found)) return referenceName(ts, found)!;
-    return ts.isCallExpression(found.expression) ? found.expression.expression : found.expression;
-  });
-  return node.name ? [node.name, ...names] : names;
+  const names: ts.Node[] = node.name ? [node.name] : [];
+  const addType = (type: ts.Node | undefined): void => {
+    const name = type && referenceName(ts, type);
+    if (name) names.push(name);
+    if (type && (!name || (type as ts.TypeReferenceNode).typeArguments)) ts.forEachChild(type, addType);
+  };
+  for (const holder of [node, ...node.members] as ts.MethodDeclaration[]) {
+    const markers = holder.modifiers?.filter(ts.isDecorator) ?? [];
+    for (const { expression } of markers)
+      {names.push(ts.isCallExpression(expression) ? expression.expression : expression);}
+    if (markers.length || ts.isConstructorDeclaration(holder))
+      {for (const { type } of [holder, ...(holder.parameters ?? [])]) addType(type);}
+  }
+  node.heritageClauses?.forEach(addType);
+  return names;
 }
 
 function readAliases(reader: Reader, statements: readonly ts.Statement[]): Model['aliases'] {

@@ -1,11 +1,13 @@
 import type ts from 'typescript';
+import { append } from '../model/groups.js';
 import type { Inspection } from '../model/inspection.js';
 import type { MarkerRule, MarkerTarget } from '../model/markers.js';
 import type { MarkerUse } from '../model/model.js';
 import { asWarning, internalError, problemAt, type Problem } from '../model/problem.js';
-import { argumentsOf, someType, type TypeRef } from '../model/type-ref.js';
+import { argumentsOf, nameOfId, someType, type TypeRef } from '../model/type-ref.js';
 import { TooAlike } from './checked-types.js';
 import type { Entity, Type } from './compiler.js';
+import { DocMarkers } from './doc-markers.js';
 import { Evaluator } from './evaluate.js';
 import type { Identity } from './identity.js';
 import { Inspector } from './inspector.js';
@@ -24,8 +26,10 @@ export class Reader {
   readonly keys = new Set<string>();
   readonly evaluator: Evaluator;
   readonly finder: MarkerFinder;
+  readonly tags: DocMarkers | undefined;
   /** The decorators that were read where they stand. Any other marker is misplaced. */
   readonly seen = new Set<ts.Decorator>();
+  readonly seenAt = new Map<ts.SourceFile, number[]>();
 
   constructor(
     readonly project: Project,
@@ -36,35 +40,51 @@ export class Reader {
     /** Whether to infer the result of every method, which takes checking its body. */
     readonly infersMethods: boolean,
     names: Names,
+    comments: boolean,
   ) {
     this.types = new TypeReader(project, identity, names);
     this.supertypes = new Supertypes(project, this.types);
     this.evaluator = new Evaluator(project, identity);
     this.finder = new MarkerFinder(project, foreignDecorators);
+    this.tags = comments ? new DocMarkers(this, (problem) => void this.problems.push(problem)) : undefined;
   }
 
   /** The markers on a class or member. Those that cannot stand there are reported and left out. */
   markersOn(node: ts.HasModifiers, target: MarkerTarget | (string & {})): MarkerUse[] {
     const uses: MarkerUse[] = [];
-    for (const decorator of [...(node.modifiers ?? [])].filter(this.project.ts.isDecorator)) {
-      const found = this.finder.find(decorator.expression);
-      if (!found || (found.origin === 'foreign' && target !== 'class')) continue;
-      this.seen.add(decorator);
-      const { symbol, origin } = found;
-      const id = this.identity.idOf(symbol);
+    for (const use of [...(this.tags?.on(node) ?? []), ...this.decoratorsOn(node, target)]) {
+      const { id, origin, place } = use;
+      const refuse = (message: string, fix: string): void =>
+        void this.problems.push(problemAt('invalid-marker', place, `@${nameOfId(id)} ${message}`, fix));
       const targets: readonly string[] =
         this.rules[id]?.targets ??
         (origin === 'runtime' ? [] : ['class', 'method', 'static method', 'field', 'setter']);
       if (!targets.includes(target)) {
-        const fix = targets.length ? `It belongs on a ${targets.join(' or a ')}.` : 'It is not a marker. Take it off.';
-        this.invalid(decorator, `@${symbol.name} does nothing on this ${target}.`, fix);
-      } else if (origin === 'runtime' && !this.rules[id]?.repeatable && uses.some((use) => use.id === id)) {
-        this.invalid(decorator, `@${symbol.name} stands here twice.`, 'Keep one.');
-      } else {
-        uses.push({ id, origin, args: this.evaluator.list(found.args), place: this.project.place(decorator) });
-      }
+        refuse(
+          `does nothing on this ${target}.`,
+          targets.length ? `It belongs on a ${targets.join(' or a ')}.` : 'It is not a marker. Take it off.',
+        );
+      } else if (origin === 'runtime' && !this.rules[id]?.repeatable && uses.some((other) => other.id === id)) {
+        refuse('stands here twice.', 'Keep one.');
+      } else uses.push(use);
     }
     return uses;
+  }
+
+  private decoratorsOn({ modifiers }: ts.HasModifiers, target: string): MarkerUse[] {
+    return [...(modifiers ?? [])].filter(this.project.ts.isDecorator).flatMap((decorator) => {
+      const found = this.finder.find(decorator.expression);
+      if (!found || (found.origin === 'foreign' && target !== 'class')) return [];
+      this.seen.add(decorator);
+      append(this.seenAt, decorator.getSourceFile(), decorator.getStart());
+      const { symbol, origin, args } = found;
+      return {
+        id: this.identity.idOf(symbol),
+        origin,
+        args: this.evaluator.list(args),
+        place: this.project.place(decorator),
+      };
+    });
   }
 
   inspector(type: () => Type): Inspector {

@@ -143,7 +143,9 @@ export class TypeReader {
     if (!computes) return checked;
     const written = this.followed(declaredTypeNode(project, node, alias)) ?? inside.find(hasWrapper);
     const named = this.wholeIn(node, type, checked) ?? checked;
-    return written && hasWrapper(written) ? this.keeping(written, named, node) : named;
+    if (!written || !hasWrapper(written)) return named;
+// A conditional type may give the type of a wrapper from either of its branches, or from neither.
+return ts.isConditionalTypeNode(node) || inside.filter(hasWrapper).length > 1 ? lost(node.getText()) : reconcile(written, named);
   }
 
   /** The checker takes a union or an intersection apart to compute with it, and forgets its name even where it comes out whole. */
@@ -157,13 +159,6 @@ export class TypeReader {
       named &&
       union([named, ...(hasNull ? [primitive('null')] : []), ...(hasUndefined ? [primitive('undefined')] : [])])
     );
-  }
-
-  /** A conditional type may give the type of a wrapper from either of its branches, or from neither. */
-  private keeping(written: TypeRef, checked: TypeRef, node: ts.TypeNode): TypeRef {
-    const isSure =
-      !this.project.ts.isConditionalTypeNode(node) && this.referencesIn(node).filter(hasWrapper).length < 2;
-    return isSure ? reconcile(written, checked) : lost(node.getText());
   }
 
   /** The outermost references to types inside a node, less those to the type parameters that it declares itself. */

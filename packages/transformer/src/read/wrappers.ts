@@ -5,7 +5,8 @@ import {
   showType,
   someType,
   substitute,
-  isComputed, isOpen,
+  isComputed,
+  isOpen,
   typeKey,
   unify,
   union,
@@ -48,8 +49,9 @@ export function reconcile(written: TypeRef, checked: TypeRef): TypeRef {
     const joined = substitute(present, found);
     return typeKey(unwrapped(joined)) === typeKey(unwrapped(checked)) ? joined : orNothing(joined);
   }
-// The checker forgets the name of a union that it has computed with.
-const own = withoutNullish(unwrapped(present)).type;
-if (['union', 'intersection'].includes(wanted.kind) && own.kind === 'declared' && !isOpen(own)) return orNothing(present);
+  // The checker forgets the name of a union that it has computed with.
+  const own = withoutNullish(unwrapped(present)).type;
+  if (['union', 'intersection'].includes(wanted.kind) && own.kind === 'declared' && !isOpen(own))
+    {return orNothing(present);}
   return hasWrapper(written) ? lost(showType(written)) : checked;
 }

@@ -1,7 +1,7 @@
-import { app, expectErrors, expectRuns, TestProject } from '../project.js';
+import { app, expectErrors, expectRunsEverywhere, TestProject } from '../project.js';
 
 test('it lists annotated classes with their arguments, subclasses and folders, with no component at all', () => {
-  expectRuns(
+  expectRunsEverywhere(
     {
       'src/model.ts':
         app(`export const Command = annotation<[name: string, options?: { level: Level; of: object; match: RegExp; big: bigint; run: () => number }]>();
@@ -39,7 +39,7 @@ test('it lists annotated classes with their arguments, subclasses and folders, w
 });
 
 test('the index option covers foreign decorators, which stay in place, and interfaces', () => {
-  expectRuns(
+  expectRunsEverywhere(
     {
       'node_modules/orm/package.json': '{ "name": "orm", "type": "module", "exports": "./index.js" }',
       'node_modules/orm/index.js':

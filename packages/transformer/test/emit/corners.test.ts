@@ -1,7 +1,7 @@
-import { app, expectErrors, expectRuns } from '../project.js';
+import { app, expectErrors, expectRunsEverywhere } from '../project.js';
 
 test('a class that a provider returns, and a provider in a cycle with its own configuration', () => {
-  expectRuns(`const log: string[] = [];
+  expectRunsEverywhere(`const log: string[] = [];
     @Component export class Part {}
     export class Engine { @Inject part!: Part; @PostConstruct start() { log.push('start'); } @PreDestroy stop() { log.push('stop'); } private constructor() {} static make() { return new Engine(); } }
     @Configuration export class Setup { @Inject engine!: Engine; @Provides make(): Engine { return Engine.make(); } }
@@ -16,14 +16,14 @@ test('a component may be named like anything that generated code uses', () => {
     'Container_ Options Scope Instance Start Catalog Components Graph Lazy Settings Error Object Undefined Await Event Keep Target Types_'.split(
       ' ',
     );
-  expectRuns({
+  expectRunsEverywhere({
     'src/parts.ts': `import * as p from '@prewire/runtime';\n${names.map((name) => `@p.Component export class ${name.replace('_', '')} { @p.Inject readonly n?: p.Value<'n', number>; @p.PostConstruct async go() {} }`).join('\n')}`,
     'src/main.ts': app(`assert.equal((await createContainer({ config: { n: 1 } })).names().length, ${names.length});`),
   });
 });
 
 test('a component with a `then` method stays itself in an async container, as a dependency and from a provider', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export class Query { then(_: () => void) { throw new Error('awaited'); } }
     export class Setup { @Provides static async n(): Promise<number> { return 1; } @Provides static query(_: number): Query { return new Query(); } }
     @Component export class User { constructor(readonly query: Query) {} @PostConstruct async go() {} }
@@ -31,7 +31,7 @@ test('a component with a `then` method stays itself in an async container, as a 
 });
 
 test('decorators chain', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export interface Handler { run(): string }
     @Component export class Core implements Handler { run() { return 'core'; } }
     @Component export class Logged implements Handler { constructor(readonly core: Core) {} run() { return 'log ' + this.core.run(); } }
@@ -40,7 +40,7 @@ test('decorators chain', () => {
 });
 
 test('an assisted component may be generic, be made by a provider, or take an interface', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export interface Job { id: string }
     @Component export class Cell<T> { constructor(readonly value: Assisted<T>) {} }
     export class Setup { @Provides static job(id: Assisted<string>): Job { return { id }; } }
@@ -50,14 +50,14 @@ test('an assisted component may be generic, be made by a provider, or take an in
 });
 
 test('a scope can be opened where no component lives in one, and a namespace may hold everything', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export namespace Shop { export interface Till { n: number } @Component export class Cash implements Till { n = 1; } export const vat = supplied<number>(); }
     const container = createContainer({ supply: { vat: 7 } });
     assert.deepEqual([container.createScope('request').get(Types.Till).n, container.get('vat')], [1, 7]);`);
 });
 
 test('enum members and literal unions are type arguments too', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export enum Kind { A, B }
     export interface Handler<K> { kind: K }
     @Component export class A implements Handler<Kind.A> { kind = Kind.A as const; }

@@ -1,10 +1,10 @@
-import { expectRuns, TestProject } from '../project.js';
+import { expectRunsEverywhere } from '../project.js';
 
 const log = 'const log: string[] = [];';
 
 describe.each([false, true])('with experimentalDecorators: %s', (experimentalDecorators) => {
   test('one object is filled and started base first, and destroyed subclass first', () => {
-    expectRuns(
+    expectRunsEverywhere(
       `${log}
       @Component export class Part {}
       export abstract class Base {
@@ -37,7 +37,7 @@ describe.each([false, true])('with experimentalDecorators: %s', (experimentalDec
 });
 
 test('autowire and inject fill members, also inherited ones and in a scope', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     @Component export class Part {}
     @Component({ scope: 'request' }) export class Visit {}
     export class Base { inherited!: Part; }
@@ -55,7 +55,7 @@ test('autowire and inject fill members, also inherited ones and in a scope', () 
 });
 
 test('dependsOn starts first and closes last, and builds what is lazy', () => {
-  expectRuns(`${log}
+  expectRunsEverywhere(`${log}
     @Component({ dependsOn: ['schema', 'warm'] }) export class Api { constructor() { log.push('api'); } @PreDestroy stop() { log.push('-api'); } }
     @Component({ lazy: true }) export class Warm { constructor() { log.push('warm'); } }
     @Component export class Schema { @PostConstruct async migrate() { await sleep(5); log.push('schema'); } @PreDestroy stop() { log.push('-schema'); } }
@@ -65,7 +65,7 @@ test('dependsOn starts first and closes last, and builds what is lazy', () => {
 });
 
 test('what a provider hands on is started and destroyed once, and what was handed in never', () => {
-  expectRuns(`${log}
+  expectRunsEverywhere(`${log}
     export interface Closer { stop(): void }
     export interface Other { stop(): void }
     @Component export class Pool { @PostConstruct start() { log.push('start'); } @PreDestroy stop() { log.push('stop'); } [Symbol.dispose]() { log.push('dispose'); } }
@@ -84,7 +84,7 @@ test('what a provider hands on is started and destroyed once, and what was hande
 });
 
 test('a synchronous start that fails destroys what was built before it throws', () => {
-  expectRuns(`${log}
+  expectRunsEverywhere(`${log}
     const boom = new Error('boom');
     @Component export class A { @PreDestroy stop() { log.push('a'); } }
     @Component export class B { @PreDestroy stop() { log.push('b'); throw new Error('worse'); } }
@@ -95,7 +95,7 @@ test('a synchronous start that fails destroys what was built before it throws', 
 });
 
 test('a failure waits for the starts under way, destroys them, and begins no others', () => {
-  expectRuns(`${log}
+  expectRunsEverywhere(`${log}
     @Component export class Slow { @PostConstruct async start() { await sleep(20); } @PreDestroy stop() { log.push('slow'); } }
     @Component export class Next { constructor(readonly slow: Slow) { log.push('next'); } }
     @Component export class Broken { constructor() { throw 'text'; } }
@@ -104,7 +104,7 @@ test('a failure waits for the starts under way, destroys them, and begins no oth
 });
 
 test('close reports every failure, runs once, and then refuses lookups', () => {
-  expectRuns(`${log}
+  expectRunsEverywhere(`${log}
     @Component export class A { @PreDestroy async one() { throw new Error('one'); } @PreDestroy two() { log.push('two'); } }
     @Component({ scope: 'request' }) export class B { @PreDestroy stop() { throw new Error('scoped'); } }
     @Component({ lazy: true }) export class Lazy {}
@@ -120,7 +120,7 @@ test('close reports every failure, runs once, and then refuses lookups', () => {
 });
 
 test('async components: racing callers, retries, transients, factories and a `then` method', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     let attempts = 0, jobs = 0;
     @Component export class Db { ready = false; @PostConstruct async open() { await sleep(5); this.ready = true; } }
     @Component export class Query { then() { throw new Error('awaited'); } @PostConstruct async start() {} }
@@ -146,7 +146,7 @@ test('async components: racing callers, retries, transients, factories and a `th
 });
 
 test('what is async but not built at start leaves createContainer synchronous, and close waits for it', () => {
-  expectRuns(`${log}
+  expectRunsEverywhere(`${log}
     @Component({ lazy: true }) export class Slow { @PostConstruct async start() { await sleep(5); } @PreDestroy async stop() { log.push('stop'); } }
     const container = createContainer();
     assert.equal('then' in container, false);
@@ -156,7 +156,7 @@ test('what is async but not built at start leaves createContainer synchronous, a
 });
 
 test('processors run in order around the start hooks, and may replace a component', () => {
-  expectRuns(`${log}
+  expectRunsEverywhere(`${log}
     @Component export class Settings {}
     @Component({ order: 2 }) export class Wrap implements ComponentProcessor {
       after(instance: unknown, name: string) { log.push('wrap ' + name); return instance instanceof Db ? Object.assign(Object.create(instance), { wrapped: true }) : undefined; }
@@ -176,7 +176,7 @@ test.each([
   ["{ scope: 'request' }", '', "container.createScope('request')"],
   ["{ scope: 'request' }", 'async', "container.createScope('request')"],
 ])('a field closes a cycle among @Component(%s) with %s hooks', (options, async, lookups) => {
-  expectRuns(`${log}
+  expectRunsEverywhere(`${log}
     @Component(${options}) export class Hen { constructor(readonly egg: Egg, readonly self: Provider<Hen>) {} @PostConstruct ${async} start() { log.push('hen ' + (this.self() === this)); } }
     @Component(${options}) export class Egg { @Inject hen!: Hen; @PostConstruct start() { log.push('egg ' + Boolean(this.hen)); } }
     let container = createContainer();
@@ -190,7 +190,7 @@ test.each([
 });
 
 test('a Provider closes any cycle, and using it too early is a clear error', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     let early = false;
     @Component export class Pool { constructor(readonly make: Provider<Worker>) { if (early) make(); } }
     @Component({ scope: 'transient' }) export class Worker { constructor(readonly pool: Pool, readonly child: Provider<Worker>) {} }
@@ -201,7 +201,7 @@ test('a Provider closes any cycle, and using it too early is a clear error', () 
 });
 
 test('a lent value is never closed, and a field keeps its value where a provider gives nothing', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export class Stream { open = true; [Symbol.dispose]() { this.open = false; } @PreDestroy end() { this.open = false; } }
     export interface Tracer { name: string }
     const shared = new Stream();
@@ -217,7 +217,7 @@ test('a lent value is never closed, and a field keeps its value where a provider
 });
 
 test('an app that uses none of this loads none of it', () => {
-  const project = expectRuns(
+  const project = expectRunsEverywhere(
     '@Component export class A {} @Component({ lazy: true }) export class B { constructor(readonly a: A) {} } assert.ok(createContainer().get(B).a);',
   );
   expect(project.read('dist/container.generated.js').match(/(?<=from ')@prewire[^']*/g)).toEqual([
@@ -241,5 +241,5 @@ test.each([
   const source = `@Component(${options}) export class C0 { depth = 0; ${hook} }\n${links.reverse().join('\n')}
     assert.equal((await createContainer().createScope('request').getAsync(C${length})).depth, ${length});`;
   // With so small a stack, recursion along the chain would overflow.
-  expectRuns(source, { compilerOptions: { declaration: false } }, '--stack-size=120');
+  expectRunsEverywhere(source, { compilerOptions: { declaration: false } }, '--stack-size=120');
 });

@@ -1,7 +1,7 @@
-import { app, expectRuns } from '../project.js';
+import { app, expectRunsEverywhere } from '../project.js';
 
 test('scopes nest, own their components, and close from the inside', () => {
-  expectRuns(
+  expectRunsEverywhere(
     `const log: string[] = [];
     export interface User { id: number }
     export const user = supplied<User>({ scope: 'session' });
@@ -29,7 +29,7 @@ test('scopes nest, own their components, and close from the inside', () => {
 });
 
 test('run follows await, and keeps containers and parallel requests apart', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export const id = supplied<number>({ scope: 'request' });
     @Component export class App { constructor(readonly id: Provider<number>) {} }
     const [one, two] = [createContainer(), createContainer()];
@@ -42,7 +42,7 @@ test('run follows await, and keeps containers and parallel requests apart', () =
 });
 
 test('memory is flat over a million scopes', () => {
-  expectRuns(
+  expectRunsEverywhere(
     `@Component({ scope: 'request' }) export class Visit { data = [1, 2, 3]; @PreDestroy end() {} }
     const container = createContainer();
     const cycle = async (count: number) => {
@@ -62,7 +62,7 @@ test('memory is flat over a million scopes', () => {
 });
 
 test('overrides are typed, checked, and apply to every kind of component', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     @Component({ aliases: ['time'] }) export class Clock { private secret = 1; now() { return this.secret; } }
     @Component({ scope: 'transient' }) export class Job { id = 1; }
     @Component({ scope: 'request' }) export class Visit { id = 1; }
@@ -76,7 +76,7 @@ test('overrides are typed, checked, and apply to every kind of component', () =>
 });
 
 test("isolate builds one component's part of the graph, and closes it", () => {
-  expectRuns({
+  expectRunsEverywhere({
     'src/parts.ts': app(`export const log: string[] = [];
       export const secret = supplied<string>();
       @Component export class Db { constructor(readonly secret: string) { log.push('db'); } }
@@ -105,7 +105,7 @@ test('a child sees and shadows the components of its parent, and never closes th
     admin: { output: 'src/admin.generated.ts', include: ['src/admin.ts'], parent: 'core' },
     core: { output: 'src/core.generated.ts', include: ['src/core.ts'] },
   };
-  expectRuns(
+  expectRunsEverywhere(
     {
       'src/core.ts': app(`export const log: string[] = [];
         export interface Theme { id: string }

@@ -1,5 +1,5 @@
 import { PART_SIZE } from '../../src/emit/parts.js';
-import { app, expectRuns, link, TestProject } from '../project.js';
+import { app, expectRuns, expectRunsOnSeven, link, TestProject } from '../project.js';
 
 const times = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join('\n');
 const quick = { compilerOptions: { declaration: false } };
@@ -33,14 +33,14 @@ test.each([
   ['lazy and async', '@Component({ lazy: true })', SLOW_START, "await createContainer().getAsync('c9999')"],
 ])('a chain may be 10,000 deep: %s', (_, marker, first, top) => {
   const main = app(`${DEPTH} assert.equal(depth(${top}), 10_000);`);
-  expectRuns({ ...chain(10_000, marker, first), 'src/main.ts': main }, quick);
+  expectRunsOnSeven({ ...chain(10_000, marker, first), 'src/main.ts': main }, quick);
 });
 
 test.each([
   ['sync', ''],
   ['async', SLOW_START],
 ])('a cycle through fields may be 1,000 long: %s', (_, start) => {
-  expectRuns(
+  expectRunsOnSeven(
     `${times(1000, (index) => `@Component export class C${index} { @Inject next!: C${(index + 1) % 1000}; ${index % 300 ? '' : start} }`)}
     const first = (await createContainer()).get(C0);
     let link: { next: any } = first;
@@ -53,7 +53,7 @@ test.each([
 test('a cycle through a Provider may be 3,000 long', () => {
   const first = 'constructor(readonly top: Provider<import("./c2500.js").C2999>) {}';
   const main = app(`${DEPTH} assert.equal(depth(createContainer().get('c0').top()), 3000);`);
-  expectRuns({ ...chain(3000, '@Component', first), 'src/main.ts': main }, quick);
+  expectRunsOnSeven({ ...chain(3000, '@Component', first), 'src/main.ts': main }, quick);
 });
 
 test('a collection may be 5,000 wide', () => {
@@ -68,7 +68,7 @@ test('a collection may be 5,000 wide', () => {
     const { all, named, later } = container.get(App);
     assert.deepEqual(all.map(({ id }) => id), Array.from({ length: 5000 }, (_, id) => id));
     assert.deepEqual([named.get('r4999')!.id, later[4999]!().id, container.getAll(Types.Rule).length], [4999, 4999, 5000]);`);
-  expectRuns({ ...Object.fromEntries(files), 'src/main.ts': main }, quick);
+  expectRunsOnSeven({ ...Object.fromEntries(files), 'src/main.ts': main }, quick);
 });
 
 test('there may be 200 profiles beside 200 conditions', () => {

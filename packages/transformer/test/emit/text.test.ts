@@ -1,6 +1,6 @@
 // Whatever a user writes in a name, a path or a doc comment must come out of the generated files as the same text.
 
-import { app, expectRuns, TestProject } from '../project.js';
+import { app, expectRunsEverywhere, TestProject } from '../project.js';
 
 const ODD = 'it\'s "*/ `${x}` $& </script>\n\u2028\\';
 const odd = JSON.stringify(ODD);
@@ -10,7 +10,7 @@ const SENTENCE = 'Says "hi" \\ `${x}` $& * / and it\'s fine.';
 const sentence = JSON.stringify(SENTENCE);
 
 test('names and summaries', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     /** ${SENTENCE} More. */
     @Component({ name: ${odd}, aliases: ['__proto__', 'constructor'] }) export class Odd { id = 1; }
     @Component({ name: '1st' }) export class Ünï { id = 2; }
@@ -21,7 +21,7 @@ test('names and summaries', () => {
 });
 
 test('members, providers, conditions, literal types and the arguments of markers', () => {
-  expectRuns(`import { Around, Aspect, type JoinPoint } from '@prewire/runtime/aop';
+  expectRunsEverywhere(`import { Around, Aspect, type JoinPoint } from '@prewire/runtime/aop';
     export const Tag = annotation<[text: string, more: object]>();
     export class Urls { @Provides static ${odd}(): URL { return new URL('file:///a'); } }
     export interface Said { kind: ${odd} } export interface Other { kind: 'other' }
@@ -45,7 +45,7 @@ test('paths, in imports, ids, the class index and the error that a failed build 
   // A folder that ends in a star puts a comment's end in the path. Only CommonJS can load a path with a line break.
   const path = 'src/it\'s "a" `${x}`\n*/odd.ts';
   const twin = app('export interface Port { id: number } @Component export class Twin implements Port { id = 1; }');
-  const project = expectRuns(
+  const project = expectRunsEverywhere(
     {
       [path]: twin,
       'src/twin.ts': twin.replace('id = 1', 'id = 2'),
@@ -62,7 +62,7 @@ test('paths, in imports, ids, the class index and the error that a failed build 
 });
 
 test('settings, messages, SQL, routes and their documents', () => {
-  const project = expectRuns(
+  const project = expectRunsEverywhere(
     {
       'i18n/m.json': JSON.stringify({ [ODD]: '"*/ `$x` \\ \n' }),
       'src/main.ts': app(`import { Mapper, type Database } from '@prewire/runtime/data';

@@ -1,4 +1,4 @@
-import { expectRuns, expectWarnings } from '../project.js';
+import { expectRunsEverywhere, expectWarnings } from '../project.js';
 
 const THENABLES = `
   export type Maybe<T> = T | Promise<T>;
@@ -12,7 +12,7 @@ const THENABLES = `
   export const later = async (word: string) => { await sleep(2); log.push(word); };`;
 
 test('a hook is awaited whenever it can be thenable', () => {
-  expectRuns(`${THENABLES}
+  expectRunsEverywhere(`${THENABLES}
     @Component export class Alias { @PostConstruct start(): Maybe<void> { return later('alias'); } }
     @Component export class Inferred { @PostConstruct start() { return new Lazy(() => later('inferred')); } }
     @Component export class Minimal { @PostConstruct start(): Bare { return { then: (done) => void later('minimal').then(done) }; } }
@@ -32,7 +32,7 @@ test('a hook is awaited whenever it can be thenable', () => {
 });
 
 test("a provider's thenable is awaited, unless it is what is asked for", () => {
-  expectRuns(`${THENABLES}
+  expectRunsEverywhere(`${THENABLES}
     export interface Db { url: string }
     export interface Row { id: number }
     export class Setup {
@@ -46,7 +46,7 @@ test("a provider's thenable is awaited, unless it is what is asked for", () => {
 });
 
 test('transactions, advice and listeners wait for a thenable', () => {
-  expectRuns(`import { AfterReturning, Around, Aspect, type JoinPoint } from '@prewire/runtime/aop';
+  expectRunsEverywhere(`import { AfterReturning, Around, Aspect, type JoinPoint } from '@prewire/runtime/aop';
     import { Transactional, type Database } from '@prewire/runtime/data';
     import { sqlite } from '@prewire/runtime/data/sqlite';
     ${THENABLES}

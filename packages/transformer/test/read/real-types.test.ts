@@ -1,4 +1,4 @@
-import { expectRuns } from '../project.js';
+import { expectRunsEverywhere } from '../project.js';
 
 /** For each type: how to make one that is told from another by `tag`. Nothing here opens a connection. */
 const LIBRARIES = {
@@ -86,13 +86,13 @@ test.each(Object.entries(LIBRARIES))(
     );
     const source = [head, ...parts, 'const container = createContainer();', ...checks].join('\n');
     expect(
-      expectRuns(source, { compilerOptions: { declaration: false, exactOptionalPropertyTypes: false } }).warnings,
+      expectRunsEverywhere(source, { compilerOptions: { declaration: false, exactOptionalPropertyTypes: false } }).warnings,
     ).toEqual([]);
   },
 );
 
 test('events that are inferred from schemas of one shape reach their own listeners', () => {
-  const { warnings } = expectRuns(`import { z } from 'zod';
+  const { warnings } = expectRunsEverywhere(`import { z } from 'zod';
     const shape = { id: z.string() };
     export const [created, deleted] = [z.object(shape), z.object(shape)];
     export const moved = z.object(shape);

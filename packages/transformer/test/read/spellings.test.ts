@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expectRuns } from '../project.js';
+import { expectRunsEverywhere } from '../project.js';
 
 /** Declarations of a type `Thing`. Each is written twice, in two files, so that the two have one name and one shape. */
 const KINDS = [
@@ -111,7 +111,7 @@ test('a type wires the same in any spelling, and never like its look-alike', () 
   const all = fc.array(perKind, { minLength: KINDS.length, maxLength: KINDS.length });
   fc.assert(
     fc.property(all, (cases) => {
-      expect(expectRuns(projectOf(cases), { compilerOptions: { declaration: false } }).warnings).toEqual([]);
+      expect(expectRunsEverywhere(projectOf(cases), { compilerOptions: { declaration: false } }).warnings).toEqual([]);
     }),
     { seed: 2026, numRuns: 6, endOnFailure: true },
   );

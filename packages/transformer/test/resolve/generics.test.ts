@@ -1,7 +1,7 @@
-import { expectRuns } from '../project.js';
+import { expectRunsEverywhere } from '../project.js';
 
 test('a generic component is no candidate where a constraint is broken', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export interface Entity { id: number }
     export interface User extends Entity { name: string }
     export interface Sortable<T> { before(other: T): boolean }
@@ -20,7 +20,7 @@ test('a generic component is no candidate where a constraint is broken', () => {
 });
 
 test('a generic component is looked up at its default type arguments', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     let built = 0;
     export interface Missing<T> { value: T }
     @Component export class Alone<T = string> { values: T[] = []; id = ++built; }

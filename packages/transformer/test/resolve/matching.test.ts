@@ -1,8 +1,8 @@
-import { app, expectRuns } from '../project.js';
+import { app, expectRunsEverywhere } from '../project.js';
 
 describe.each([false, true])('with experimentalDecorators: %s', (experimentalDecorators) => {
   test('every kind of type is matched by its declaration', () => {
-    expectRuns(
+    expectRunsEverywhere(
       `
       export interface Base { id: string }
       export interface Clock extends Base { now(): number }
@@ -43,7 +43,7 @@ describe.each([false, true])('with experimentalDecorators: %s', (experimentalDec
 });
 
 test('type arguments are followed through bases, aliases and defaults, and `any` matches them all', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export interface User { name: string }
     export interface Store<T, Key = string> { find(key: Key): T | undefined }
     export interface Cached<T> extends Store<T[]> { size: number }
@@ -63,7 +63,7 @@ test('type arguments are followed through bases, aliases and defaults, and `any`
 });
 
 test('an alias of an inferred type finds the provider that infers it', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export function connect() { return { query: (sql: string) => sql.length, [Symbol.iterator]: () => [1].values() }; }
     export type Db = ReturnType<typeof connect>;
     export const defaults = { retries: 2, name: 'x' };
@@ -80,7 +80,7 @@ test('an alias of an inferred type finds the provider that infers it', () => {
 });
 
 test('constructors are inherited through generic bases and mixins, with their qualifiers', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export interface Codec<T> { decode(text: string): T }
     @Component export class Numbers implements Codec<number> { decode(text: string) { return Number(text); } }
     @Component({ name: 'loud' }) export class Loud implements Codec<string> { decode(text: string) { return text.toUpperCase(); } }
@@ -104,7 +104,7 @@ test('constructors are inherited through generic bases and mixins, with their qu
 });
 
 test('the widest overload that can be satisfied is used, and never a copy constructor', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export interface Absent { id: 1 }
     @Component export class A { a = 1; }
     @Component export class Many {
@@ -119,7 +119,7 @@ test('the widest overload that can be satisfied is used, and never a copy constr
 });
 
 test.each([true, false])('optional dependencies, with strictNullChecks: %s', (strict) => {
-  expectRuns(
+  expectRunsEverywhere(
     `
     export interface Tracer { trace(): void }
     export interface Cache { size: number }
@@ -142,7 +142,7 @@ test.each([true, false])('optional dependencies, with strictNullChecks: %s', (st
 });
 
 test('among several: not itself, not a fallback, the primary, the class itself, the one named alike', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export interface Log { id: string }
     @Component({ fallback: true, primary: true }) export class NoLog implements Log { id = 'none'; }
     @Component export class FileLog implements Log { id = 'file'; }
@@ -164,7 +164,7 @@ test('among several: not itself, not a fallback, the primary, the class itself, 
 });
 
 test('collections are ordered by order, file and position, unless a provider has just that type', () => {
-  expectRuns({
+  expectRunsEverywhere({
     'src/b.ts': app(`export interface Rule { id: string }
       @Component export class B2 implements Rule { id = 'b2'; }
       @Component({ order: -1 }) export class B1 implements Rule { id = 'b1'; extra = 1; }`),
@@ -188,7 +188,7 @@ test('collections are ordered by order, file and position, unless a provider has
 });
 
 test('a provider runs once whatever it returns, and its result is found by its class', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     import { EventEmitter } from 'node:events';
     let calls = 0;
     export class Setup {
@@ -210,7 +210,7 @@ test('a provider runs once whatever it returns, and its result is found by its c
 });
 
 test('options are constants of any spelling, and stereotypes carry theirs', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     const enum Order { Late = 5 }
     const NAMES = { main: 'ma' + 'in' } as const;
     const shared = { lazy: true };
@@ -231,7 +231,7 @@ test('options are constants of any spelling, and stereotypes carry theirs', () =
 test('two components may share a default name, and only asking for it fails', () => {
   const writer = (id) =>
     app(`export interface Sink { id: string } @Component export class Writer implements Sink { id = '${id}'; }`);
-  expectRuns({
+  expectRunsEverywhere({
     'src/a.ts': writer('a'),
     'src/b.ts': writer('b'),
     'src/main.ts': app(`import * as a from './a.js';
@@ -245,7 +245,7 @@ test('two components may share a default name, and only asking for it fails', ()
 });
 
 test('a generic component or provider exists once for each type argument, and a concrete one comes first', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export interface User { name: string }
     export interface Store<T> { items: T[] }
     export interface Logger<T> { of?: T }
@@ -262,11 +262,11 @@ test('a generic component or provider exists once for each type argument, and a 
 });
 
 test('a Provider may be called from a constructor, and so may the container', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     @Component export class Early { id: string; constructor(late: Provider<Late>) { this.id = late().id; } }
     @Component export class Late { id = 'late'; }
     assert.equal(createContainer().get(Early).id, 'late');`);
-  expectRuns(`
+  expectRunsEverywhere(`
     @Component export class Early { id: string; constructor(readonly container: Container) { this.id = container.get(Late).id; } }
     @Component export class Late { id = 'late'; }
     const container = createContainer();
@@ -279,7 +279,7 @@ test('a collection may be thousands wide', () => {
     { length: 1200 },
     (_, i) => `@Component export class R${i} implements Rule { id = ${i}; own${i} = 0; }`,
   );
-  expectRuns(`export interface Rule { id: number }\n${rules.join('\n')}
+  expectRunsEverywhere(`export interface Rule { id: number }\n${rules.join('\n')}
     @Component export class All { constructor(readonly list: Rule[], readonly set: Set<Rule>, readonly map: Map<string, Rule>) {} }
     const { list, set, map } = createContainer().get(All);
     assert.deepEqual([list[1199]!.id, set.size, map.get('r7')!.id], [1199, 1200, 7]);`);

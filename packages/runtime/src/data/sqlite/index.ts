@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import type { Connection, Database, Outcome } from '../contract.js';
 import { createDatabase, narrowed } from '../database.js';
+import { driverVersion } from './version.cjs';
 
 /** The options of `sqlite()`. */
 export interface SqliteOptions {
@@ -77,6 +78,12 @@ function connect(handle: Sqlite.Database, done: () => void): Connection {
  * While one is suspended, a file can still be read through a second connection.
  */
 export function sqlite(path: string, { acquireTimeout = 30_000 }: SqliteOptions = {}): Database {
+  const version = driverVersion() ?? '';
+  // It would end the process with a segmentation fault.
+  if (parseInt(version) >= 13 && parseInt(process.versions.node) < 22)
+    {throw new Error(
+      `better-sqlite3 ${version} needs Node 22, and this is ${process.versions.node}. Install better-sqlite3@12.`,
+    );}
   const handle = new Sqlite(path);
   const waiting = new Set<() => void>();
   let isBusy = false;

@@ -1,145 +1,159 @@
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import type ts from 'typescript';
-import type { Callable, Checker, Program, Type, TypeScript } from '../../read/compiler.js';
-import { slashes } from '../../read/paths.js';
+import type { Program, TypeScript } from '../../read/compiler.js';
+import { toDiagnostic } from '../diagnostics.js';
+import { eraser, erasuresIn } from '../erase.js';
+import { classicProgram } from './classic-program.js';
+import {
+  firstOf,
+  isFatal,
+  runnable,
+  SetupError,
+  verdictOf,
+  type Compiler,
+  type Config,
+  type Job,
+  type Overlay,
+  type Verdict,
+} from './compiler.js';
 
-type Symbols = Pick<Checker, 'expect' | 'symbolAt' | 'resolve' | 'nextAlias' | 'classOf' | 'shorthandValueOf'>;
-type Declarations = Pick<
-  Checker,
-  | 'declarationsOf'
-  | 'valueDeclarationOf'
-  | 'exportsOf'
-  | 'assignedExportOf'
-  | 'ambientModules'
-  | 'constantOf'
-  | 'typeAt'
-  | 'typeFrom'
-  | 'typeOf'
-  | 'declaredTypeOf'
-  | 'resultOf'
-  | 'outerParametersOf'
->;
+type ClassicConfig = Config & { readonly parsed: ts.ParsedCommandLine };
 
-/** A program of TypeScript 5 or 6, whose checker runs in this process. */
-export function classicProgram(ts: TypeScript, program: ts.Program, host: ts.ModuleResolutionHost): Program {
-  const options = program.getCompilerOptions();
-  const isOldDefault = ts.versionMajorMinor.startsWith('5.') && (options.target ?? 0) < ts.ScriptTarget.ES2015;
-  const references = (
-    found: readonly (ts.ResolvedProjectReference | undefined)[] = [],
-  ): ReturnType<Program['references']> =>
-    found.flatMap((one) => {
-      if (!one) return [];
-      const { declarationDir, outDir } = one.commandLine.options;
-      return [{ configPath: one.sourceFile.fileName, outDir: declarationDir ?? outDir }, ...references(one.references)];
+/** TypeScript 5.9 or 6, in this process. It parses only what has changed since the last build. */
+export class ClassicCompiler implements Compiler {
+  readonly version: string;
+  private readonly parsed = new Map<string, { readonly settings: string; readonly file: ts.SourceFile }>();
+
+  constructor(
+    private readonly ts: TypeScript,
+    readonly kind: 'classic' | 'bundled' = 'classic',
+    private readonly createHost: (options: ts.CompilerOptions) => ts.CompilerHost = ts.createCompilerHost,
+  ) {
+    this.version = ts.version;
+  }
+
+  readConfig(path: string): ClassicConfig {
+    const { ts } = this;
+    const fail = ({ messageText, file, start = 0 }: ts.Diagnostic): never => {
+      const line = file ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : '';
+      throw new SetupError(`${file?.fileName ?? path}${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
+    };
+    const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
+      ...ts.sys,
+      onUnRecoverableConfigFileDiagnostic: fail,
+    })!;
+    const fault = ts.getConfigFileParsingDiagnostics(parsed).find(isFatal);
+    if (fault) fail(fault);
+    const { fileNames, options, projectReferences = [], wildcardDirectories = {} } = parsed;
+    // Where the project's TypeScript is newer than this one, a `lib` that this one does not know means the newest.
+    if (
+      this.kind === 'bundled' &&
+      parsed.errors.some(({ code, messageText }) => code === 6046 && /--lib/.test(String(messageText)))
+    ) {
+      options.lib = [...(options.lib ?? []).filter(Boolean), 'lib.esnext.d.ts'];
+    }
+    return {
+      path,
+      parsed,
+      fileNames,
+      options,
+      plugins: Array.isArray(options.plugins) ? options.plugins : [],
+      references: projectReferences.map((reference) => ts.resolveProjectReferencePath(reference)),
+      extended: (options.configFile as ts.TsConfigSourceFile | undefined)?.extendedSourceFiles ?? [],
+      folders: Object.keys(wildcardDirectories),
+    };
+  }
+
+  load(config: Config, overlay?: Overlay): Program {
+    const { program, host } = this.create(config, overlay);
+    return classicProgram(this.ts, program, host);
+  }
+
+  compile({ config, errors, pretty }: Job): Verdict {
+    const { ts } = this;
+    const { options } = config;
+    const { program, host } = this.create(config);
+    const isIncremental = options.incremental || options.composite;
+    const faults = program.getConfigFileParsingDiagnostics();
+    const builder = isIncremental
+      ? ts.createEmitAndSemanticDiagnosticsBuilderProgram(program, host, ts.readBuilderProgram(options, host), faults)
+      : program;
+    const typeErrors = firstOf(
+      () => builder.getSyntacticDiagnostics(),
+      () => [...builder.getOptionsDiagnostics(), ...builder.getGlobalDiagnostics()],
+      () => builder.getSemanticDiagnostics(),
+      () => (options.noEmit && (options.declaration || options.composite) ? builder.getDeclarationDiagnostics() : []),
+    );
+    const own = errors
+      .filter(({ echo }) => !echo || typeErrors.length === 0)
+      .map((problem) => toDiagnostic(ts, program, posix.dirname(config.path), problem));
+    const before = [eraser(ts, erasuresIn(classicProgram(ts, program, host)))];
+    const emitted =
+      own.length && options.noEmitOnError
+        ? { emitSkipped: true, diagnostics: [] }
+        : builder.emit(undefined, undefined, undefined, undefined, { before });
+    const all = ts.sortAndDeduplicateDiagnostics([...faults, ...own, ...typeErrors, ...emitted.diagnostics]);
+    const format = pretty ? ts.formatDiagnosticsWithColorAndContext : ts.formatDiagnostics;
+    return verdictOf(format(all, host), all.length, emitted.emitSkipped, pretty);
+  }
+
+  runner(config: Config, erased: Overlay): (path: string, isModule: boolean) => string {
+    const { ts } = this;
+    const options = runnable(config.options, ts.ScriptTarget.ES2022);
+    const { program } = this.create({ ...config, options }, erased);
+    return (path, isModule) => {
+      let code: string | undefined;
+      const file = program.getSourceFile(path);
+      if (file) program.emit(file, (_, text) => (code = text));
+      const compilerOptions = { ...options, module: isModule ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS };
+      return code ?? ts.transpileModule(readFileSync(path, 'utf8'), { fileName: path, compilerOptions }).outputText;
+    };
+  }
+
+  release(): void {}
+
+  close(): void {
+    this.parsed.clear();
+  }
+
+  private create(config: Config, overlay?: Overlay): { program: ts.Program; host: ts.CompilerHost } {
+    const { ts } = this;
+    const { fileNames: rootNames, options, parsed } = config as ClassicConfig;
+    const host = this.createHost(options);
+    const [parse, read] = [host.getSourceFile, host.readFile];
+    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+    host.readFile = (path): string | undefined => overlay?.get(path) ?? read(path);
+    host.getSourceFile = (path, format, ...rest): ts.SourceFile | undefined => {
+      const known = this.parsed.get(path);
+      const settings = JSON.stringify([
+        format,
+        options.moduleDetection,
+        options.jsx,
+        options.strict,
+        options.alwaysStrict,
+      ]);
+      const file =
+        known?.settings === settings && known.file.text === host.readFile(path)
+          ? known.file
+          : parse(path, format, ...rest);
+      if (file) this.parsed.set(path, { settings, file });
+      // An incremental build tells a changed file by its version.
+      if (file && (options.incremental || options.composite))
+        {(file as { version?: string }).version ??= ts.sys.createHash!(file.text);}
+      return file;
+    };
+    // After `ts-patch install`, `createProgram` would run the plugin, which writes.
+    const createProgram =
+      (ts as { originalCreateProgram?: typeof ts.createProgram }).originalCreateProgram ?? ts.createProgram;
+    const configFileParsingDiagnostics = ts.getConfigFileParsingDiagnostics(parsed);
+    const program = createProgram({
+      rootNames,
+      options,
+      host,
+      configFileParsingDiagnostics,
+      projectReferences: parsed.projectReferences ?? [],
     });
-  const checker = program.getTypeChecker();
-  return {
-    ts,
-    options,
-    checker: { ...symbols(ts, checker), ...declarations(ts, checker), ...types(ts, checker) },
-    module: options.module ?? (isOldDefault ? ts.ModuleKind.CommonJS : ts.ModuleKind.ESNext),
-    currentDirectory: slashes(program.getCurrentDirectory()),
-    sources: () => program.getSourceFiles().filter((file) => !file.isDeclarationFile),
-    fileAt: (path) => program.getSourceFile(path),
-    isExternal: (file) => program.isSourceFileFromExternalLibrary(file),
-    isStandard: (file) => program.isSourceFileDefaultLibrary(file),
-    resolveModule(specifier, folder, by) {
-      const mode = by === 'import' ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
-      return ts.resolveModuleName(specifier, `${folder}/index.ts`, options, host, undefined, undefined, mode)
-        .resolvedModule?.resolvedFileName;
-    },
-    references: () => references(program.getResolvedProjectReferences()),
-    readFile: (path) => (host.fileExists(path) ? host.readFile(path) : undefined),
-    transpile: (text) =>
-      ts.transpileModule(text, { compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 } })
-        .outputText,
-    isCancellation: (error) => error instanceof ts.OperationCanceledException,
-  };
-}
-
-function symbols(ts: TypeScript, checker: ts.TypeChecker): Symbols {
-  return {
-    expect() {},
-    symbolAt: (node) => checker.getSymbolAtLocation(node),
-    resolve(symbol: ts.Symbol) {
-      const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      return target.declarations?.length ? checker.getExportSymbolOfSymbol(target) : undefined;
-    },
-    nextAlias: (symbol: ts.Symbol) => checker.getImmediateAliasedSymbol(symbol),
-    classOf: (node) => checker.getTypeAtLocation(node).getSymbol(),
-    shorthandValueOf: (node) => checker.getShorthandAssignmentValueSymbol(node),
-  };
-}
-
-const declarations = (ts: TypeScript, checker: ts.TypeChecker): Declarations => ({
-  declarationsOf: (symbol: ts.Symbol) => symbol.declarations ?? [],
-  valueDeclarationOf: (symbol: ts.Symbol) => symbol.valueDeclaration,
-  exportsOf: (module: ts.Symbol) => checker.getExportsOfModule(module),
-  assignedExportOf: (module: ts.Symbol) => module.exports?.get(ts.InternalSymbolName.ExportEquals),
-  ambientModules: () => checker.getAmbientModules(),
-  constantOf: (member) => checker.getConstantValue(member),
-  typeAt: (node) => checker.getTypeAtLocation(node),
-  typeFrom: (node) => checker.getTypeFromTypeNode(node),
-  typeOf: (value: ts.Symbol) => checker.getTypeOfSymbol(value),
-  declaredTypeOf: (symbol: ts.Symbol) => checker.getDeclaredTypeOfSymbol(symbol),
-  resultOf: (node) => checker.getSignatureFromDeclaration(node)?.getReturnType() ?? checker.getAnyType(),
-  outerParametersOf: (symbol: ts.Symbol) =>
-    (checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType).outerTypeParameters ?? [],
-});
-
-const callable = (signature: ts.Signature): Callable => ({
-  declaration: signature.declaration as ts.SignatureDeclaration | undefined,
-  parameters: signature.parameters,
-  typeParameters: signature.typeParameters ?? [],
-  result: () => signature.getReturnType(),
-});
-
-function types(ts: TypeScript, checker: ts.TypeChecker): Omit<Checker, keyof Symbols | keyof Declarations> {
-  const objectFlagsOf = (type: Type): number =>
-    type.flags & ts.TypeFlags.Object ? (type as ts.ObjectType).objectFlags : 0;
-  return {
-    objectFlagsOf,
-    symbolOf: (type: ts.Type) => type.getSymbol(),
-    aliasOf: ({ aliasSymbol: symbol, aliasTypeArguments: args = [] }: ts.Type) => symbol && { symbol, args },
-    instanceOf(type: ts.TypeReference) {
-      const isReference = objectFlagsOf(type) & ts.ObjectFlags.Reference;
-      const target: ts.Type = isReference ? type.target : type;
-      if (!target.isClassOrInterface() || !target.symbol?.declarations) return undefined;
-      const args = isReference ? checker.getTypeArguments(type).slice(0, target.typeParameters?.length ?? 0) : [];
-      return { symbol: target.symbol, args };
-    },
-    partsOf: (type: ts.UnionType) => type.types,
-    textsOf: (type: ts.TemplateLiteralType) => type.texts,
-    literalOf(type: ts.LiteralType) {
-      if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === 'true';
-      const { value } = type;
-      return typeof value === 'object' ? BigInt((value.negative ? '-' : '') + value.base10Value) : value;
-    },
-    tupleOf(type: ts.TupleTypeReference) {
-      if (!checker.isTupleType(type)) return undefined;
-      const { elementFlags, labeledElementDeclarations, readonly } = type.target;
-      const args = checker.getTypeArguments(type);
-      const elements = elementFlags.map((flags, index) => ({
-        type: args[index]!,
-        optional: (flags & ts.ElementFlags.Optional) !== 0,
-        rest: (flags & ts.ElementFlags.Variable) !== 0,
-        declaration: labeledElementDeclarations?.[index],
-      }));
-      return { readonly, elements };
-    },
-    propertiesOf: (type: ts.Type) => type.getProperties(),
-    propertyOf: (type: ts.Type, name) => type.getProperty(name),
-    indexesOf: (type: ts.Type) =>
-      checker.getIndexInfosOfType(type).map(({ keyType: key, type: value }) => ({ key, value })),
-    callsOf: (type: ts.Type) => type.getCallSignatures().map(callable),
-    constructorsOf: (type: ts.Type) => type.getConstructSignatures().map(callable),
-    basesOf: (type: ts.Type) => type.getBaseTypes() ?? [],
-    constraintOf: (type: ts.Type) => checker.getBaseConstraintOfType(type),
-    awaited: (type: ts.Type) => checker.getAwaitedType(type),
-    nonNullable: (type: ts.Type) => type.getNonNullableType(),
-    isAssignable: (source: ts.Type, target: ts.Type) => checker.isTypeAssignableTo(source, target),
-    print: (type: ts.Type) =>
-      checker
-        .typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)
-        .replace(/import\("[^"]*"[^)]*\)/g, 'import()'),
-  };
+    return { program, host };
+  }
 }

@@ -1,12 +1,8 @@
 import { createUnplugin, type UnpluginOptions } from 'unplugin';
 import { isError, problemWithPlace } from '../../model/problem.js';
 import { slashes } from '../../read/paths.js';
-import { classicProgram } from '../../build/compilers/classic.js';
-import { eraseText } from '../../build/erase-text.js';
-import { erasuresIn } from '../../build/erase.js';
-import type { Build } from '../../build/generate.js';
 import { isGenerated } from '../../build/output.js';
-import { Session } from '../../build/session.js';
+import { Session, watchedBy, type Written } from '../../build/session.js';
 import { findConfig } from '../../build/tsconfig.js';
 
 const SOURCE = /\.[mc]?tsx?(\?.*)?$/;
@@ -18,34 +14,64 @@ interface Compilation {
   readonly contextDependencies: { add(path: string): unknown };
 }
 
+interface Webpack {
+  readonly context: string;
+  readonly webpack: { readonly WebpackError: new (message: string) => Error };
+  readonly hooks: {
+    readonly beforeCompile: { tap(name: string, hook: () => void): void };
+    readonly afterCompile: { tap(name: string, hook: (compilation: Compilation) => void): void };
+  };
+}
+
 function createPlugin(
   options: { tsconfig?: string } | undefined,
   { framework }: { framework: string },
 ): UnpluginOptions {
+  const isLikeWebpack = framework === 'webpack' || framework === 'rspack';
   let root: string | undefined;
   let serving = false;
   let session: Session | undefined;
-  let last: { build: Build; errors: string; erasures?: ReturnType<typeof erasuresIn> } | undefined;
+  let last: (Written & { errors: string }) | undefined;
   const rebuild = (): NonNullable<typeof last> => {
     session ??= new Session(findConfig(options?.tsconfig, root));
-    const { build, problems } = session.write();
+    const result = session.write(true);
+    const { problems } = result;
     for (const problem of problems.filter(({ warning }) => warning)) {
       console.warn(`warning: ${problemWithPlace(problem)}`);
     }
     return (last = {
-      build,
+      ...result,
       errors: problems.filter(isError).map(problemWithPlace).join('\n'),
     });
   };
-  const watched = (): { files: string[]; folders: string[] } =>
-    last ? session!.watched(last.build) : { files: [], folders: [] };
+  const watched = (): { files: string[]; folders: string[] } => (last ? watchedBy(last) : { files: [], folders: [] });
+
+  const transform = (code: string, id: string): { code: string; map: null } | undefined => {
+    const { errors, sources } = last ?? rebuild();
+    if (serving && errors && isGenerated(code)) throw new Error(errors);
+    const { text, erased } = sources.get(slashes(id).replace(/\?.*/, '')) ?? {};
+    // Text that another plugin has changed keeps its markers.
+    return erased && text === code.replace(/^\ufeff/, '') ? { code: erased.text, map: null } : undefined;
+  };
+
+  const tap = (compiler: Webpack): void => {
+    root = compiler.context;
+    // Webpack resolves the entry while `buildStart` runs, and may have looked for the generated files by then.
+    compiler.hooks.beforeCompile.tap('prewire', () => void rebuild());
+    compiler.hooks.afterCompile.tap('prewire', (compilation) => {
+      if (last?.errors) compilation.errors.push(new compiler.webpack.WebpackError(last.errors));
+      const { files, folders } = watched();
+      for (const file of files) compilation.fileDependencies.add(file);
+      for (const folder of folders) compilation.contextDependencies.add(folder);
+    });
+  };
 
   return {
     name: 'prewire',
     enforce: 'pre',
 
     buildStart() {
-      const { errors } = framework === 'webpack' ? last! : rebuild();
+      const { errors } = isLikeWebpack ? last! : rebuild();
       if (framework === 'rollup' || (framework === 'vite' && !serving)) {
         for (const path of Object.values(watched()).flat()) this.addWatchFile(path);
       }
@@ -66,23 +92,11 @@ function createPlugin(
       }
     },
 
-    transform: {
-      filter: { id: { include: SOURCE, exclude: /node_modules/ } },
-      handler(code, id) {
-        const path = slashes(id).replace(/\?.*/, '');
-        const { errors } = last ?? rebuild();
-        if (serving && errors && isGenerated(code)) throw new Error(errors);
-        const { program, host } = session!.last!;
-        const file = program.getSourceFile(path);
-        // Text that another plugin has changed keeps its markers, which do no harm.
-        if (!file || file.text !== code.replace(/^\ufeff/, '')) return undefined;
-        const { project, find } = (last!.erasures ??= erasuresIn(classicProgram(session!.compiler.ts, program, host)));
-        const erasures = find(file);
-        return erasures && { code: eraseText(project, file, erasures), map: null };
-      },
-    },
+    transform: { filter: { id: { include: SOURCE, exclude: /node_modules/ } }, handler: transform },
 
     vite: {
+      // A worker is bundled apart, and with none of the app's plugins.
+      config: () => ({ worker: { plugins: () => [{ name: 'prewire-worker', enforce: 'pre' as const, transform }] } }),
       configResolved(config: { root: string; command: string }) {
         root = config.root;
         serving = config.command === 'serve';
@@ -90,6 +104,7 @@ function createPlugin(
     },
 
     esbuild: {
+      onLoadFilter: /\.[mc]?tsx?$/,
       config: ({ absWorkingDir }) => void (root = absWorkingDir),
       setup(build) {
         build.onStart(() => ({ errors: last?.errors ? [{ text: last.errors }] : [] }));
@@ -100,18 +115,11 @@ function createPlugin(
       },
     },
 
-    webpack(compiler) {
-      root = compiler.context;
-      // Webpack resolves the entry while `buildStart` runs, and may have looked for the generated files by then.
-      compiler.hooks.beforeCompile.tap('prewire', () => void rebuild());
-      compiler.hooks.afterCompile.tap('prewire', (compilation: Compilation) => {
-        if (last?.errors) compilation.errors.push(new compiler.webpack.WebpackError(last.errors));
-        for (const file of watched().files) compilation.fileDependencies.add(file);
-        for (const folder of watched().folders) compilation.contextDependencies.add(folder);
-      });
-    },
+    webpack: tap,
+    rspack: tap,
   };
 }
 
 /** One plugin for every bundler. */
-export const bundlerPlugin: Record<'vite' | 'rollup' | 'esbuild' | 'webpack', unknown> = createUnplugin(createPlugin);
+export const bundlerPlugin: Record<'vite' | 'rollup' | 'esbuild' | 'webpack' | 'rspack', unknown> =
+  createUnplugin(createPlugin);

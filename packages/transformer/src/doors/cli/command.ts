@@ -4,7 +4,8 @@ import { suggest } from '../../model/spelling.js';
 import type { Planned } from '../../build/containers.js';
 import type { Build } from '../../build/generate.js';
 import { Session } from '../../build/session.js';
-import { findConfig, SetupError } from '../../build/tsconfig.js';
+import { SetupError } from '../../build/compilers/compiler.js';
+import { findConfig } from '../../build/tsconfig.js';
 
 /** What a command was called with. */
 export interface Call {
@@ -18,13 +19,15 @@ export interface Outcome {
   readonly data: object;
   readonly problems?: readonly Problem[];
   readonly failed?: boolean;
+  /** The exit code, if it is not to be 0 or 1. */
+  readonly status?: number;
 }
 
 export interface Command {
   readonly usage: string;
   readonly summary: string;
-  /** How many operands it takes. */
-  readonly operands?: number;
+  /** How many operands it may take. */
+  readonly operands?: readonly number[];
   readonly options?: Readonly<
     Record<string, NonNullable<ParseArgsConfig['options']>[string] & { readonly help: string }>
   >;
@@ -51,7 +54,7 @@ function paint(style: 'red' | 'yellow' | 'cyan', text: string): string {
 }
 
 /** Prints an outcome, and gives the exit code. */
-export function show({ text, data, problems = [], failed = false }: Outcome, { flags }: Call): number {
+export function show({ text, data, problems = [], failed = false, status }: Outcome, { flags }: Call): number {
   const ok = !failed && problems.every(({ warning }) => warning);
   if (flags.json) {
     const listed = problems.map(({ id, message, details = [], place, warning }) => ({
@@ -74,5 +77,5 @@ export function show({ text, data, problems = [], failed = false }: Outcome, { f
     }
     if (text) console.log(text);
   }
-  return ok ? 0 : 1;
+  return status ?? (ok ? 0 : 1);
 }

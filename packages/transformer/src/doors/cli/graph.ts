@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { graphOf, toDot, toMermaid, type Graph } from '../../emit/graph.js';
 import { suggest } from '../../model/spelling.js';
 import { readText, writeWhole } from '../../build/disk.js';
-import { SetupError } from '../../build/tsconfig.js';
+import { SetupError } from '../../build/compilers/compiler.js';
 import { CONTAINER_OPTION, containerOf, sessionOf, type Command } from './command.js';
 
 /** One page that needs no network. The graph is data in it, and `<` is escaped so that no name can end its script. */

@@ -1,18 +1,15 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { suggest } from '../../model/spelling.js';
 import { readText } from '../../build/disk.js';
-import { SetupError } from '../../build/tsconfig.js';
-import { check } from './check.js';
+import { SetupError } from '../../build/compilers/compiler.js';
 import { show, type Command } from './command.js';
-import { config } from './config.js';
-import { generate } from './generate.js';
-import { graph } from './graph.js';
-import { init } from './init.js';
-import { migrate } from './migrate.js';
-import { why } from './why.js';
 
-const COMMANDS: Readonly<Record<string, Command>> = { init, generate, check, why, graph, config, migrate };
+/** Each is loaded when it is used, since a build should not wait for the others. */
+const COMMANDS = ['init', 'build', 'dev', 'generate', 'check', 'why', 'graph', 'config', 'migrate'];
+const commandNamed = (name: string): Command =>
+  (createRequire(__filename)(`./${name}.js`) as Record<string, Command>)[name]!;
 
 const COMMON = {
   project: { type: 'string', short: 'p', help: 'the tsconfig.json, or its folder; the default is the nearest' },
@@ -23,19 +20,19 @@ const COMMON = {
 
 function help(command: Command | undefined): string {
   const table = (rows: readonly (readonly [string, string])[]): string =>
-    rows.map(([left, right]) => `  ${left.padEnd(24)}${right}`).join('\n');
+    rows.map(([left, right]) => `  ${left.padEnd(26)}${right}`).join('\n');
   const options = Object.entries<NonNullable<Command['options']>[string]>({ ...command?.options, ...COMMON });
   return [
     command
       ? `Usage: prewire ${command.usage}\n\n${command.summary}`
-      : `Usage: prewire <command>\n\n${table(Object.values(COMMANDS).map(({ usage, summary }) => [usage, summary]))}`,
+      : `Usage: prewire <command>\n\n${table(COMMANDS.map(commandNamed).map(({ usage, summary }) => [usage, summary]))}`,
     table(
       options.map(([name, { short, type, help: text }]) => [
         `${short ? `-${short}, ` : ''}--${name}${type === 'string' ? ' <…>' : ''}`,
         text,
       ]),
     ),
-    'Exit code: 0 if all is well, 1 for wiring errors or outdated files, 2 if the command could not run.',
+    'Exit code: 0 if all is well, 1 for wiring errors or outdated files, 2 if the command could not run.\nThat of `build` is the one that tsc would give.',
   ].join('\n\n');
 }
 
@@ -46,8 +43,8 @@ function version(): string {
 function commandIn(args: string[]): Command | undefined {
   const [name] = parseArgs({ args, options: COMMON, strict: false }).positionals;
   if (name === undefined) return undefined;
-  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name];
-  throw new SetupError(`There is no command '${name}'. ${suggest(name, Object.keys(COMMANDS))}`);
+  if (COMMANDS.includes(name)) return commandNamed(name);
+  throw new SetupError(`There is no command '${name}'. ${suggest(name, COMMANDS)}`);
 }
 
 async function run(args: string[]): Promise<number> {
@@ -60,7 +57,8 @@ async function run(args: string[]): Promise<number> {
     return asksAbout ? 0 : 2;
   }
   const call = { flags, operands: positionals.slice(1) };
-  if (call.operands.length !== (command.operands ?? 0)) throw new SetupError(`Usage: prewire ${command.usage}`);
+  if (!(command.operands ?? [0]).includes(call.operands.length))
+    {throw new SetupError(`Usage: prewire ${command.usage}`);}
   return show(await command.run(call), call);
 }
 

@@ -4,7 +4,7 @@ import { suggest } from '../../model/spelling.js';
 import { showType } from '../../model/type-ref.js';
 import { explain, providersOf } from '../../resolve/explain.js';
 import { argumentsOfNode, type Node, type Plan } from '../../resolve/plan.js';
-import { SetupError } from '../../build/tsconfig.js';
+import { SetupError } from '../../build/compilers/compiler.js';
 import { CONTAINER_OPTION, containerOf, sessionOf, type Command } from './command.js';
 
 function describe(plan: Plan, node: Node): { text: string; data: object } {
@@ -39,7 +39,7 @@ function describe(plan: Plan, node: Node): { text: string; data: object } {
 export const why: Command = {
   usage: 'why <component>',
   summary: 'Tells who needs a component, and why it was chosen.',
-  operands: 1,
+  operands: [1],
   options: CONTAINER_OPTION,
   run(call) {
     const build = sessionOf(call).build();

@@ -5,7 +5,8 @@ import type { Problem } from '../../model/problem.js';
 import type { TypeScript } from '../../read/compiler.js';
 import { explain, providersOf } from '../../resolve/explain.js';
 import { argumentsOfNode, type Argument } from '../../resolve/plan.js';
-import { classicProgram } from '../../build/compilers/classic.js';
+import { ClassicCompiler } from '../../build/compilers/classic.js';
+import { classicProgram } from '../../build/compilers/classic-program.js';
 import { toDiagnostic } from '../../build/diagnostics.js';
 import { generate, type Build } from '../../build/generate.js';
 import { pluginEntry } from '../../build/tsconfig.js';
@@ -63,6 +64,7 @@ class View {
 
 /** Gives the view of the editor's current program. A build that fails is logged, and not tried again. */
 function viewsOf(ts: TypeScript, { languageService, project }: ts.server.PluginCreateInfo): () => View | undefined {
+  const compiler = new ClassicCompiler(ts);
   const views = new WeakMap<ts.Program, View | undefined>();
   return () => {
     const program = languageService.getProgram();
@@ -74,7 +76,11 @@ function viewsOf(ts: TypeScript, { languageService, project }: ts.server.PluginC
           new View(
             ts,
             program,
-            generate(classicProgram(ts, program, ts.sys), pluginEntry(program.getCompilerOptions())),
+            generate(
+              classicProgram(ts, program, ts.sys),
+              pluginEntry(program.getCompilerOptions() as object),
+              compiler,
+            ),
           ),
         );
       } catch (error) {

@@ -9,7 +9,9 @@ export const isGeneratedFor = (rootDir: string): boolean => process.env[DONE]?.s
 
 /** Generates the files of the project in `rootDir`, and throws its wiring errors. */
 export function generateFor(rootDir: string): void {
-  const errors = new Session(findConfig(undefined, rootDir)).write().problems.filter(isError);
+  const session = new Session(findConfig(undefined, rootDir));
+  const errors = session.write().problems.filter(isError);
+  session.close();
   if (errors.length) throw Object.assign(new Error(errors.map(problemWithPlace).join('\n')), { stack: '' });
   if (!isGeneratedFor(rootDir)) process.env[DONE] = `${process.env[DONE] ?? ''}\n${rootDir}`;
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { packageRootOf, readManifest } from '../../build/libraries.js';
+import { packageRootOf, readManifest } from '../../build/packages.js';
 
 const inJest = (name: string): string => join(__dirname, name);
 const isModule = readManifest(packageRootOf(process.cwd().replaceAll('\\', '/')) ?? '.')?.type === 'module';

@@ -1,13 +1,13 @@
 import type ts from 'typescript';
 import { isError, problemWithPlace, type Problem } from '../../model/problem.js';
 import type { TypeScript } from '../../read/compiler.js';
-import { classicProgram } from '../../build/compilers/classic.js';
+import { ClassicCompiler } from '../../build/compilers/classic.js';
+import { classicProgram } from '../../build/compilers/classic-program.js';
 import { toDiagnostic } from '../../build/diagnostics.js';
 import { eraser, erasuresIn } from '../../build/erase.js';
 import { writeFiles } from '../../build/output.js';
 import { withCurrentRoots, withGenerated } from '../../build/overlay.js';
 import { regenerate } from '../../build/regenerate.js';
-import { readConfig } from '../../build/tsconfig.js';
 
 /** The builds whose files are on disk. A watcher may use one for many rounds. */
 const written = new WeakSet<object>();
@@ -25,6 +25,10 @@ export function transformProgram(
     );
   }
   const { ts } = extras;
+  if (parseInt(ts.version) < 5)
+    {throw new Error(
+      `Prewire's plugin needs TypeScript 5.9 or 6, and this is ${ts.version}. \`prewire build\` works with any.`,
+    );}
   const host = given ?? ts.createCompilerHost(first.getCompilerOptions());
   if (!isWholeProject(ts, first, host)) return first;
   const program = withCurrentRoots(ts, first, host);
@@ -61,9 +65,9 @@ function isWholeProject(ts: TypeScript, program: ts.Program, host: ts.CompilerHo
   if (noResolve) return false;
   const isCommandLine = host.jsDocParsingMode === ts.JSDocParsingMode.ParseForTypeErrors;
   if (isCommandLine || typeof configFilePath !== 'string') return true;
-  return readConfig(ts, configFilePath).fileNames.every(
-    (path) => program.getSourceFile(path) || path.includes('.generated.'),
-  );
+  return new ClassicCompiler(ts)
+    .readConfig(configFilePath)
+    .fileNames.every((path) => program.getSourceFile(path) || path.includes('.generated.'));
 }
 
 /**

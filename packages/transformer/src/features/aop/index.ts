@@ -1,30 +1,9 @@
-import {
-  advise,
-  asWarning,
-  classesOf,
-  classNameOf,
-  indent,
-  lowerFirst,
-  markerOf,
-  member as memberOf,
-  methodsOf,
-  moduleOfId,
-  nameOfId,
-  problemAt,
-  reportUnreachable,
-  writeConstant,
-  type Component,
-  type Extension,
-  type Layer,
-  type MarkerUse,
-  type Method,
-  type Model,
-  type Problem,
-  type SourceFile,
-} from '../../extension/index.js';
+import { advise, asWarning, classesOf, classNameOf, indent, lowerFirst, markerOf, member as memberOf, methodsOf, moduleOfId, nameOfId, problemAt, reportUnreachable, writeConstant, type Component, type Extension, type Layer, type MarkerUse, type Method, type Model, type Problem, type SourceFile } from '../../extension/index.js';
 import { callAdviser, writeAdvisers } from './subclasses.js';
 import { adviceOf, ASPECT, KINDS, POINTCUT, type Advice } from './advice.js';
 import type { Subject } from './pointcut.js';
+
+const from = '@prewire/runtime/aop';
 
 /** The annotations that hold for a method: its own, and for a public one its class's and its provider's. */
 function annotationsOf(component: Component, method: Method, model: Model): MarkerUse[] {
@@ -105,15 +84,15 @@ function layerOf({ advice: { id, aspect, member, marker, rank, need }, method, a
 export const aop: Extension = {
   name: 'aspects',
   markers: {
-    [ASPECT]: { targets: ['class'], componentOptionsAt: 0 },
+    [ASPECT]: { from, targets: ['class'], componentOptionsAt: 0 },
     ...Object.fromEntries(
       [...KINDS, POINTCUT].map((id) => [
         id,
-        { targets: ['method'], needsComponent: true, repeatable: id !== POINTCUT } as const,
+        { from, targets: ['method'], needsComponent: true, repeatable: id !== POINTCUT } as const,
       ]),
     ),
   },
-  needsMethodsWith: '@prewire/runtime/aop',
+  needsMethodsWith: from,
 
   transform(components, context) {
     const { model, report } = context;

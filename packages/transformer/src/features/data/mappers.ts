@@ -1,16 +1,4 @@
-import {
-  absenceOf,
-  entriesOf,
-  markerOf,
-  problemAt,
-  runtimeId,
-  suggest,
-  TEXT,
-  typeKey,
-  type Component,
-  type Context,
-  type Extension,
-} from '../../extension/index.js';
+import { absenceOf, entriesOf, markerOf, problemAt, runtimeId, suggest, TEXT, typeKey, type Component, type Context, type Extension } from '../../extension/index.js';
 import { databaseNeed } from './transactions.js';
 import { callImplementer, writeImplementers } from './implementers.js';
 import { MAPPERS, readQuery, type Invalid, type Mapper, type Returned } from './query.js';
@@ -44,6 +32,8 @@ export const mappers: Extension = {
   name: MAPPERS,
   markers: {
     [MAPPER]: {
+      from: '@prewire/runtime/data',
+      takes: 2,
       targets: ['class'],
       componentOptionsAt: 1,
       appliesToMethods: true,

@@ -1,35 +1,6 @@
-import {
-  advise,
-  asWarning,
-  call,
-  CLASSES,
-  classesOf,
-  declared,
-  FLAG,
-  markerOf,
-  methodsOf,
-  nameOfId,
-  notExportedProblem,
-  NUMBER,
-  partsOf,
-  primitive,
-  problemAt,
-  readOptions,
-  referenceId,
-  reportUnreachable,
-  runtimeId,
-  TEXT,
-  writeConstant,
-  type Constant,
-  type Context,
-  type Extension,
-  type Layer,
-  type MarkerUse,
-  type Method,
-  type Need,
-  type OptionRule,
-} from '../../extension/index.js';
+import { advise, asWarning, call, CLASSES, classesOf, declared, FLAG, markerOf, methodsOf, nameOfId, notExportedProblem, NUMBER, partsOf, primitive, problemAt, readOptions, referenceId, reportUnreachable, runtimeId, TEXT, writeConstant, type Constant, type Context, type Extension, type Layer, type MarkerUse, type Method, type Need, type OptionRule } from '../../extension/index.js';
 
+const from = '@prewire/runtime/data';
 const TRANSACTIONAL = runtimeId('Transactional');
 const AFTER_COMMIT = runtimeId('AfterCommit');
 
@@ -108,10 +79,10 @@ function afterCommit(marker: MarkerUse, method: Method, { report }: Context): La
 export const transactions: Extension = {
   name: 'transactions',
   markers: {
-    [TRANSACTIONAL]: { targets: ['class', 'method'], needsComponent: true },
-    [AFTER_COMMIT]: { targets: ['method'] },
+    [TRANSACTIONAL]: { from, targets: ['class', 'method'], needsComponent: true },
+    [AFTER_COMMIT]: { from, targets: ['method'] },
   },
-  needsMethodsWith: '@prewire/runtime/data',
+  needsMethodsWith: from,
 
   transform(components, context) {
     const { model, report } = context;

@@ -1,18 +1,4 @@
-import {
-  argumentsOf,
-  asWarning,
-  claimedBy,
-  isScoped,
-  markerOf,
-  NUMBER,
-  problemAt,
-  readOptions,
-  showType,
-  withoutNullish,
-  type Plan,
-  type Problem,
-  type Report,
-} from '../../extension/index.js';
+import { argumentsOf, asWarning, claimedBy, isScoped, markerOf, NUMBER, problemAt, readOptions, showType, withoutNullish, type Plan, type Problem, type Report } from '../../extension/index.js';
 import {
   canListen,
   EVENTS,

@@ -1,28 +1,12 @@
-import {
-  CLASSES,
-  component,
-  declared,
-  isDeclared,
-  isList,
-  nameOfId,
-  overloadsOf,
-  someType,
-  TEXT,
-  typeKey,
-  withoutNullish,
-  type Component,
-  type Extension,
-  type Files,
-  type MarkerUse,
-  type Parameter,
-  type Place,
-} from '../../extension/index.js';
+import { CLASSES, component, declared, isDeclared, isList, nameOfId, overloadsOf, someType, TEXT, typeKey, withoutNullish, type Component, type Extension, type Files, type MarkerUse, type Parameter, type Place } from '../../extension/index.js';
 import { apiOf, idleAnnotations } from './api.js';
 import { writeApp } from './app.js';
 import { openApiOf } from './openapi.js';
 import { CONTROLLER, controllerMarker, METHODS } from './routes.js';
 import { EXCHANGE, REQUEST, WEB, type ParameterFacts, type ResultFacts } from './sources.js';
 import { CATCH, INTERCEPTOR } from './surroundings.js';
+
+const from = '@prewire/runtime/web';
 
 const isRoute = (markers: readonly MarkerUse[]): boolean => markers.some(({ id }) => METHODS.includes(id));
 
@@ -53,8 +37,9 @@ function infoOf(files: Files): { title: string; version: string } {
 export const web: Extension = {
   name: WEB,
   markers: {
-    [CONTROLLER]: { targets: ['class'], componentOptionsAt: 1 },
+    [CONTROLLER]: { from, takes: 2, targets: ['class'], componentOptionsAt: 1 },
     [INTERCEPTOR]: {
+      from,
       targets: ['class'],
       componentOptionsAt: 0,
       options: {
@@ -63,9 +48,12 @@ export const web: Extension = {
         paths: { expected: 'a list of paths', accepts: (value) => isList(value) && value.every(TEXT.accepts) },
       },
     },
-    [CATCH]: { targets: ['method'], needsComponent: true },
+    [CATCH]: { from, targets: ['method'], needsComponent: true },
     ...Object.fromEntries(
-      METHODS.map((id) => [id, { targets: ['method'], needsComponent: true, repeatable: true } as const]),
+      METHODS.map((id) => [
+        id,
+        { from, takes: 2, targets: ['method'], needsComponent: true, repeatable: true } as const,
+      ]),
     ),
   },
 

@@ -1,10 +1,10 @@
-import { app, expectErrors, expectRuns } from '../../project.js';
+import { app, expectErrors, expectRunsEverywhere } from '../../project.js';
 
 const aop = (names) => `import { ${names} } from '@prewire/runtime/aop';`;
 
 describe.each([false, true])('with experimentalDecorators: %s', (experimentalDecorators) => {
   test('the five kinds run in order on sync and async methods, and the lower order is outermost', () => {
-    expectRuns(
+    expectRunsEverywhere(
       `${aop('After, AfterReturning, AfterThrowing, Around, Aspect, Before, type JoinPoint')}
       const log: string[] = [];
       export const Traced = annotation<[label?: string]>();
@@ -31,7 +31,7 @@ describe.each([false, true])('with experimentalDecorators: %s', (experimentalDec
 });
 
 test('pointcuts reach interfaces, folders, names, fields, private methods and provided objects', () => {
-  expectRuns({
+  expectRunsEverywhere({
     'src/billing/parts.ts': app(`export const Watched = annotation();
       export interface Store { find(): string; size(): number }
       @Component({ scope: 'transient' }) export class Invoices { #count = 0; send() { return this.hidden() + ++this.#count; } arrow = () => 'arrow'; @Watched private hidden() { return 'h'; } }

@@ -1,4 +1,4 @@
-import { app, expectRuns } from '../../project.js';
+import { app, expectRunsEverywhere } from '../../project.js';
 
 const SPY = `import { Around, Aspect, type JoinPoint } from '@prewire/runtime/aop';
   export const seen: unknown[][] = [];
@@ -7,7 +7,7 @@ const SPY = `import { Around, Aspect, type JoinPoint } from '@prewire/runtime/ao
 test.each([{}, { strict: false, exactOptionalPropertyTypes: false, noUncheckedIndexedAccess: false }])(
   'every kind of method is advised, and sees just the arguments that were passed, under %j',
   (compilerOptions) => {
-    const project = expectRuns(
+    const project = expectRunsEverywhere(
       `${SPY}
       export const Watched = annotation();
       export interface Item { id: string }
@@ -51,7 +51,7 @@ test.each([{}, { strict: false, exactOptionalPropertyTypes: false, noUncheckedIn
 );
 
 test('a method that the constructor calls is advised, and a class may be named like a global', () => {
-  expectRuns(`${SPY}
+  expectRunsEverywhere(`${SPY}
     export const Watched = annotation();
     @Component export class Parameters { constructor() { this.begin(); } @Watched begin(n = 1) { return n; } }
     assert.equal(createContainer().get(Parameters).constructor.name, 'Parameters');
@@ -59,7 +59,7 @@ test('a method that the constructor calls is advised, and a class may be named l
 });
 
 test('advice runs once on a component that a provider hands on, and once on an object that two containers share', () => {
-  expectRuns(`${SPY}
+  expectRunsEverywhere(`${SPY}
     export interface Shop { sell(): number }
     const shared = { sell: () => 2 };
     @Component export class Corner implements Shop { sell() { return 1; } }
@@ -73,7 +73,7 @@ test('advice runs once on a component that a provider hands on, and once on an o
 });
 
 test('advice that is switched off lets the call through, and one before it may change the arguments', () => {
-  expectRuns({
+  expectRunsEverywhere({
     'src/main.ts': app(`import { Around, Aspect, Before, type JoinPoint } from '@prewire/runtime/aop';
       @Aspect({ profile: 'free' }) export class Free { @Around('execution(Shop.*)') free() { return 0; } @Before('execution(Shop.*)') note() {} }
       @Aspect export class Double { @Before('execution(Shop.*)') double({ args }: JoinPoint) { args[0] = Number(args[0]) * 2; } }

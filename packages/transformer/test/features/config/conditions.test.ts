@@ -1,7 +1,7 @@
-import { app, expectErrors, expectRuns, TestProject } from '../../project.js';
+import { app, expectErrors, expectRunsEverywhere, TestProject } from '../../project.js';
 
 test('profiles and settings switch classes, providers, imports and collections', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export interface Mail { id: string }
     export class Plain {}
     @Component({ fallback: true }) export class NoMail implements Mail { id = 'none'; }
@@ -29,7 +29,7 @@ const mails = `
   @Component export class Signup { constructor(readonly mail: Mail) {} }`;
 
 test('a graph that needs a profile requires the argument, and a broken combination stops before anything is built', () => {
-  const { output } = expectRuns(`${mails}
+  const { output } = expectRunsEverywhere(`${mails}
     // @ts-expect-error a profile is needed
     assert.throws(() => createContainer(), /no profile active.*missing-provider.*Mail/);
     assert.throws(() => createContainer({ profiles: ['dev', 'prod'] }), /dev, prod.*ambiguous-provider/);
@@ -64,7 +64,7 @@ test('both outcomes of a condition are checked, for every rule', () => {
 });
 
 test('two dependencies that point at each other under different profiles are no cycle', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export interface Left {}
     export interface Right {}
     @Component({ profile: 'x' }) export class ToB implements Left { constructor(readonly b: B) {} }
@@ -83,7 +83,7 @@ test('two hundred independent conditions are checked without trying their combin
     @Component({ fallback: true }) export class Off${i} implements I${i} {}
     @Component({ profile: 'p${i}' }) export class User${i} { constructor(readonly one: I${i}, readonly all: Part[]) {} }`,
   );
-  expectRuns(`export interface Part { part?: 1 }\n${pairs.join('\n')}
+  expectRunsEverywhere(`export interface Part { part?: 1 }\n${pairs.join('\n')}
     assert.ok(createContainer({ profiles: ['p7'], config: { k7: 'yes' } }).get(User7).one instanceof On7);`);
 });
 
@@ -92,7 +92,7 @@ test("a child has its parent's profiles and settings, and its events reach the p
     core: { output: 'src/core.generated.ts', include: ['src/core.ts'] },
     child: { output: 'src/child.generated.ts', include: ['src/child.ts'], parent: 'core' },
   };
-  expectRuns(
+  expectRunsEverywhere(
     {
       'src/core.ts': app(`export const log: string[] = []; export class Saved { id = 1; }
         @Component({ profile: 'audit' }) export class Audit { @On saved(_: Saved) { log.push('parent'); } @On started(_: ContainerStarted) { log.push('started'); } }`),

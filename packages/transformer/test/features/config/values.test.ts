@@ -1,8 +1,8 @@
 import Ajv from 'ajv';
-import { app, expectErrors, expectRuns } from '../../project.js';
+import { app, expectErrors, expectRunsEverywhere } from '../../project.js';
 
 test('values are converted by their declared types', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export enum Level { Low, High }
     export enum Color { Red = 'r' }
     interface Hidden { on: boolean }
@@ -35,7 +35,7 @@ test('values are converted by their declared types', () => {
 });
 
 test('one error lists every fault with its source and no value, before anything is built', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     @Component export class First { constructor() { throw new Error('built'); } }
     @Component({ lazy: true }) export class App {
       constructor(readonly a: Value<'a', number>, readonly b: Value<'b', number>, readonly c: Value<'c.logLevel'>, readonly d: Value<'d', Date>, readonly e: Value<'e', { url: URL; tls?: { ca: string; on: boolean } }>, readonly f: Value<'f', number[]>) {}
@@ -51,7 +51,7 @@ test('one error lists every fault with its source and no value, before anything 
 });
 
 test("a class's own file gives its values, under every other source", () => {
-  expectRuns({
+  expectRunsEverywhere({
     'conf/mail-test.properties': 'mail.host=own\nmail.port=25\n',
     'src/main.ts': app(`import { loadConfig } from '@prewire/runtime/config';
       @Component({ properties: 'mail-\${stage}.properties' }) export class Mail { constructor(readonly host: Value<'mail.host'>, readonly port: Value<'mail.port', number>) {} }
@@ -76,7 +76,7 @@ test('a type that no setting can be is a build error', () => {
 });
 
 test('the schema describes every setting, and a real validator applies it', () => {
-  const project = expectRuns(`
+  const project = expectRunsEverywhere(`
     export interface Db { /** Where it is. More. */ url: URL; mode?: 'a' | 'b' }
     @Component export class App { constructor(readonly db: Value<'db', Db>, /** The port to listen on. */ readonly port: Value<'server.port', number> = 8080) {} }`);
   const schema = JSON.parse(project.read('application.schema.json'));

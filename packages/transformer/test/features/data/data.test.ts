@@ -1,5 +1,5 @@
 import { startPostgres } from '../../../../../scripts/postgres.cjs';
-import { expectErrors, expectRuns } from '../../project.js';
+import { expectErrors, expectRunsEverywhere } from '../../project.js';
 
 let server;
 beforeAll(async () => (server = await startPostgres()));
@@ -12,7 +12,7 @@ describe.each(['sqlite', 'postgres'])('on %s', (driver) => {
     export class Setup { @Provides static main(): Database { return ${driver}('${driver === 'sqlite' ? ':memory:' : server.url}'); } }`;
 
   test('@Transactional holds across await and this, inside other advice, and listeners can wait for the commit', () => {
-    expectRuns(`${data('AfterCommit, Transactional, type Database')} ${setup()} import { Around, Aspect, type JoinPoint } from '@prewire/runtime/aop';
+    expectRunsEverywhere(`${data('AfterCommit, Transactional, type Database')} ${setup()} import { Around, Aspect, type JoinPoint } from '@prewire/runtime/aop';
       const log: unknown[] = [];
       export class Warning extends Error {}
       export class Moved { amount = 0; }
@@ -37,7 +37,7 @@ describe.each(['sqlite', 'postgres'])('on %s', (driver) => {
   });
 
   test('a mapper is implemented from its statements and types', () => {
-    expectRuns(`${data('Mapper, Transactional, type Database')} ${setup()}
+    expectRunsEverywhere(`${data('Mapper, Transactional, type Database')} ${setup()}
       export interface Person { id: number; fullName: string; isActive: boolean; bornAt: Date; note?: string }
       @Mapper({
         create: 'drop table if exists person; create table person (id integer, full_name text, is_active boolean, born_at timestamptz, note text)',
@@ -72,7 +72,7 @@ describe.each(['sqlite', 'postgres'])('on %s', (driver) => {
 });
 
 test('a mapper may have branded, unexported, generic and overloaded parts, and its SQL stays as it was written', () => {
-  const project = expectRuns(`${data('Mapper, type Database')} import { sqlite } from '@prewire/runtime/data/sqlite';
+  const project = expectRunsEverywhere(`${data('Mapper, type Database')} import { sqlite } from '@prewire/runtime/data/sqlite';
     export class Setup { @Provides static main(): Database { return sqlite(':memory:'); } }
     export type Id = string & { readonly brand: 'id' };
     export enum Kind { Cat = 'cat' }
@@ -103,7 +103,7 @@ test('a mapper may have branded, unexported, generic and overloaded parts, and i
 });
 
 test('several databases are told apart by name, and any manager will do', () => {
-  expectRuns(`${data('Transactional, type Database, type TransactionManager')} import { sqlite } from '@prewire/runtime/data/sqlite';
+  expectRunsEverywhere(`${data('Transactional, type Database, type TransactionManager')} import { sqlite } from '@prewire/runtime/data/sqlite';
     @Component({ name: 'orm' }) export class Orm implements TransactionManager { calls = 0; current() { return undefined; } async transaction<R>(work: (t: undefined) => R | PromiseLike<R>) { this.calls++; return work(undefined); } }
     export class Setup { @Provides({ primary: true }) static a(): Database { return sqlite(':memory:'); } @Provides static b(): Database { return sqlite(':memory:'); } }
     @Component export class App {

@@ -1,7 +1,7 @@
-import { expectErrors, expectRuns } from '../../project.js';
+import { expectErrors, expectRunsEverywhere } from '../../project.js';
 
 test('events are routed by class, interface and tag, subtypes included, and in order', () => {
-  expectRuns(`const log: string[] = [];
+  expectRunsEverywhere(`const log: string[] = [];
     export interface Urgent { urgent: true }
     export class OrderEvent { id = 1; }
     export class Placed extends OrderEvent implements Urgent { urgent = true as const; }
@@ -27,7 +27,7 @@ test('events are routed by class, interface and tag, subtypes included, and in o
 });
 
 test.each(['', 'async'])('an event from the start reaches a listener that depends on its %s publisher', (async) => {
-  expectRuns(`const log: string[] = [];
+  expectRunsEverywhere(`const log: string[] = [];
     export class Opened { constructor(readonly n: number) {} }
     @Component export class Shop {
       constructor(readonly publish: Publisher<Opened>) { void publish(new Opened(1)); }
@@ -45,7 +45,7 @@ test.each(['', 'async'])('an event from the start reaches a listener that depend
 });
 
 test('started runs in order and may fail the start; closing runs in reverse, before anything is destroyed', () => {
-  expectRuns(`const log: string[] = []; let fails = false;
+  expectRunsEverywhere(`const log: string[] = []; let fails = false;
     @Component export class A {
       @On async started(_: ContainerStarted) { await sleep(1); log.push('a started'); if (fails) throw new Error('no'); }
       @On closing(_: ContainerClosing) { log.push('a closing'); }
@@ -59,7 +59,7 @@ test('started runs in order and may fail the start; closing runs in reverse, bef
 });
 
 test('a scoped listener hears the events of its own request', () => {
-  expectRuns(`
+  expectRunsEverywhere(`
     export class Hit { n = 1; }
     @Component export class Site { constructor(readonly publish: Publisher<Hit>) {} }
     @Component({ scope: 'request' }) export class Counter { hits = 0; @On hit({ n }: Hit) { this.hits += n; } }

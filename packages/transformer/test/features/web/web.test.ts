@@ -1,4 +1,4 @@
-import { expectErrors, expectRuns } from '../../project.js';
+import { expectErrors, expectRunsEverywhere } from '../../project.js';
 
 const web = (names) =>
   `import { ${names} } from '@prewire/runtime/web'; import { createApp } from './web.generated.js';`;
@@ -9,7 +9,7 @@ const CLIENT = `const json = (body: unknown) => ({ method: 'POST', headers: { 'c
   void json, ask, faults;`;
 
 test.each([false, true])('routing and results, with experimentalDecorators: %s', (experimentalDecorators) => {
-  expectRuns(
+  expectRunsEverywhere(
     `${web('Controller, Delete, Get, Post, type Exchange')}
     @Controller('/a/') export class A {
       @Get('/:id/:part') both(id: number, part: string) { return [id, part]; }
@@ -30,7 +30,7 @@ test.each([false, true])('routing and results, with experimentalDecorators: %s',
 });
 
 test('input is bound and validated from its types', () => {
-  expectRuns(`${web('Controller, Get, Post, type Body, type Cookie, type Header, type Query')}
+  expectRunsEverywhere(`${web('Controller, Get, Post, type Body, type Cookie, type Header, type Query')}
     export type Pet = { kind: 'cat'; lives: number } | { kind: 'dog'; good: boolean };
     export interface Tree { name: string; at?: Date; pet: Pet | null; children?: Tree[]; extra?: Record<string, unknown> }
     export type Loop = { a: Loop; x?: 1 } | { a: Loop; y?: 1 } | number;
@@ -58,7 +58,7 @@ test('input is bound and validated from its types', () => {
 });
 
 test('a parameter may be branded, an enum, generic, unexported or destructured, and be named like generated code', () => {
-  expectRuns(`${web('Controller, Get, Post, type Body, type Query')}
+  expectRunsEverywhere(`${web('Controller, Get, Post, type Body, type Query')}
     export type Id = string & { readonly brand: 'id' };
     export enum Size { S = 1, L = 2 }
     export interface Page<T> { items: T[]; next?: Page<T> }
@@ -78,7 +78,7 @@ test('a parameter may be branded, an enum, generic, unexported or destructured, 
 });
 
 test('interceptors run in order and may refuse, and the nearest handler takes an error', () => {
-  expectRuns(`${web('Catch, Controller, Get, HttpError, Interceptor, type Exchange, type Intercepts')}
+  expectRunsEverywhere(`${web('Catch, Controller, Get, HttpError, Interceptor, type Exchange, type Intercepts')}
     const log: unknown[] = [];
     export const Role = annotation<[role: string]>();
     export class Refused extends Error {}
@@ -105,7 +105,7 @@ test('interceptors run in order and may refuse, and the nearest handler takes an
 test.each(['app.request', 'fetch'])(
   'through %s, a scope lasts until its stream has ended or its client has left',
   (client) => {
-    expectRuns(`${web('Controller, Get')} ${SERVE}
+    expectRunsEverywhere(`${web('Controller, Get')} ${SERVE}
     let open = 0;
     export const tenant = supplied<string>({ scope: 'request' });
     @Component({ scope: 'request' }) export class Visit { constructor(readonly request: Request, readonly tenant: string) { open++; } @PreDestroy end() { open--; } }
@@ -133,7 +133,7 @@ test.each(['app.request', 'fetch'])(
 );
 
 test('over a socket, a body may come in pieces, be too large, or be read twice', () => {
-  expectRuns(`${web('Controller, Post, type Body')} ${SERVE}
+  expectRunsEverywhere(`${web('Controller, Post, type Body')} ${SERVE}
     @Controller export class Api { @Post('/') async echo({ text }: Body<{ text: string }>, request: Request) { return [text.length, text.at(-1), request.headers.has('x-again') && (await request.text()).length]; } }
     const container = createContainer();
     const { url } = await serve(container, createApp(container, { middleware: [async ({ req }, next) => { if (req.query('peek')) await req.json(); await next(); }] }), { port: 0 });
@@ -146,7 +146,7 @@ test('over a socket, a body may come in pieces, be too large, or be read twice',
 });
 
 test('closing stops accepting, finishes running requests, and then destroys components', () => {
-  expectRuns(`${web('Controller, Get')} ${SERVE}
+  expectRunsEverywhere(`${web('Controller, Get')} ${SERVE}
     const log: string[] = [];
     @Controller export class Api { @Get('/') async slow() { log.push('begin'); await sleep(200); log.push('end'); return 1; } @PreDestroy stop() { log.push('destroyed'); } }
     const container = createContainer();
@@ -159,7 +159,7 @@ test('closing stops accepting, finishes running requests, and then destroys comp
 });
 
 test('100,000 requests, a tenth of them bad or dropped, leave memory flat and no scope open', () => {
-  expectRuns(
+  expectRunsEverywhere(
     `${web('Controller, Post, type Body')} ${SERVE} import { Agent, request } from 'node:http';
     let open = 0, answered = 0;
     @Component({ scope: 'request' }) export class Visit { constructor() { open++; } @PreDestroy end() { open--; } }

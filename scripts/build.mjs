@@ -8,7 +8,7 @@ for (const name of ['runtime', 'transformer']) {
 }
 const projects = ['runtime/tsconfig.json', 'runtime/tsconfig.cjs.json', 'transformer/tsconfig.json'];
 for (const project of projects) {
-  if (!run('node', 'node_modules/typescript/bin/tsc', '-p', `packages/${project}`)) process.exit(1);
+  if (!run('node', 'node_modules/typescript-7/bin/tsc', '-p', `packages/${project}`)) process.exit(1);
 }
 writeFileSync(join(root, 'packages/runtime/dist/cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 joinKernel();

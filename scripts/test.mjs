@@ -34,7 +34,9 @@ const results = existsSync(report)
   : { numPassedTests: 0, numFailedTests: 0 };
 rmSync(scratch, { recursive: true });
 
-const skipped = (results.testResults ?? []).flatMap(({ assertionResults }) => assertionResults).filter(({ status }) => status === 'pending');
+const skipped = (results.testResults ?? [])
+  .flatMap(({ assertionResults }) => assertionResults)
+  .filter(({ status }) => status === 'pending');
 if (skipped.length && !findCurrentNode()) {
   console.log('Skipped, since there is no Node 24 or later. CURRENT_NODE can name one.');
   for (const { fullName } of skipped) console.log(`  ${fullName}`);

@@ -15,6 +15,7 @@ const require = createRequire(import.meta.url);
 export const here = dirname(fileURLToPath(import.meta.url));
 export const work = join(here, '../.work');
 export const tsc = require.resolve('typescript/bin/tsc');
+export const seven = dirname(require.resolve('typescript-7/package.json'));
 export const tspc = require.resolve('ts-patch/bin/tspc.js');
 
 export const tsPatch = require.resolve('ts-patch/bin/ts-patch.js');

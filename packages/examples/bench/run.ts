@@ -19,6 +19,7 @@ import { bundle, compile, compilerOf, here, layOut, node, sourcesOf, type Source
 import { providerSources } from './provider.js';
 import { printHead, printRow } from './report.js';
 import { servers } from './servers.js';
+import { onSeven } from './seven.js';
 import { inTurns, milliseconds } from './turns.js';
 import { rebuildTimes } from './watch.js';
 
@@ -141,6 +142,7 @@ const rows: Record<string, () => void | Promise<void>> = {
   },
   build: builds,
   growth,
+  seven: onSeven,
   web,
 };
 

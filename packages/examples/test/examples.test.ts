@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { findCurrentNode } from '../../../scripts/current-node.cjs';
 
 const examples = path.resolve(__dirname, '..');
 
@@ -23,6 +24,14 @@ test('greeter', () => {
     "  SystemClock: Tells the machine's time.",
     '  Greeter: Greets by the time of day.',
   ]);
+});
+
+const currentNode = findCurrentNode();
+(currentNode ? test : test.skip)('plain runs with nothing but a current Node', () => {
+  expect(node('../transformer/bin/prewire.js', 'build', '-p', 'plain')).toEqual({ status: 0, lines: [] });
+  expect(spawnSync(currentNode, ['plain/src/main.ts'], { cwd: examples, encoding: 'utf8' }).stdout).toBe(
+    'To pay: 120\n',
+  );
 });
 
 test('scheduled runs its job until the container closes', () => {

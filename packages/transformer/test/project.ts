@@ -198,9 +198,9 @@ export class TestProject {
   }
 
   /** Starts a process that keeps running, and stops it once `use` is done with its output. */
-  async watching(args, use) {
-    const child = spawn(process.execPath, args, { cwd: this.dir, stdio: ['pipe', 'pipe', 'pipe'] });
-    const log = { text: '', stdin: child.stdin };
+  async watching(args, use, command = process.execPath) {
+    const child = spawn(command, args, { cwd: this.dir, stdio: ['pipe', 'pipe', 'pipe'] });
+    const log = { text: '', stdin: child.stdin, kill: (signal) => child.kill(signal) };
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log.text += chunk));
     try {
       await use(log);
@@ -232,7 +232,11 @@ export function expectRuns(files, options, ...flags) {
 export function expectRunsEverywhere(files, options, ...flags) {
   const project = expectRuns(files, options, ...flags);
   const twin = new TestProject({}).onSeven();
-  fs.cpSync(project.dir, twin.dir, { recursive: true, verbatimSymlinks: true, filter: (file) => file !== project.path('dist') });
+  fs.cpSync(project.dir, twin.dir, {
+    recursive: true,
+    verbatimSymlinks: true,
+    filter: (file) => file !== project.path('dist'),
+  });
   twin.run(path.join(__dirname, 'twin.cjs'));
   twin.run('dist/main.js', ...flags);
   return project;

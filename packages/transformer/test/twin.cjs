@@ -11,8 +11,14 @@ assert.equal(session.compiler.kind, 'native');
 
 function expectSame(form, blur = (text) => text) {
   const { files, problems } = session.build();
-  assert.deepEqual(problems.filter(({ warning }) => !warning), [], form);
-  for (const { path, text } of files.filter(({ text }) => text)) assert.equal(blur(text), blur(fs.readFileSync(path, 'utf8')));
+  assert.deepEqual(
+    problems.filter(({ warning }) => !warning),
+    [],
+    form,
+  );
+  for (const { path, text } of files.filter(({ text }) => text)) {
+    assert.equal(blur(text), blur(fs.readFileSync(path, 'utf8')));
+  }
 }
 
 expectSame('decorators');
@@ -23,4 +29,7 @@ for (const file of changed) file.save();
 expectSame('comments', (text) => text.replace(/(\.ts:)\d+(:\d+)?/g, '$1'));
 const config = session.config();
 const erased = manual.length ? session.write(true).erased : new Map();
-assert.deepEqual(session.compiler.compile({ config, erased, withArguments: [], errors: [], pretty: false }), { text: '', status: 0 });
+assert.deepEqual(session.compiler.compile({ config, erased, withArguments: [], errors: [], pretty: false }), {
+  text: '',
+  status: 0,
+});

@@ -42,5 +42,8 @@ export const SCALARS = {
   bigint: { expected: 'a whole number', parse: (text) => (/^[+-]?\d{1,1000}$/.test(text) ? BigInt(text) : undefined) },
   boolean: { expected: 'true or false (or yes, no, on, off, 1, 0)', parse: parseBoolean },
   date: { expected: 'an ISO date, such as 2030-01-31 or 2030-01-31T12:00:00Z', parse: parseDate },
-  url: { expected: 'an absolute URL', parse: (text) => (URL.canParse(text) ? new URL(text) : undefined) },
+  url: {
+    expected: 'an absolute URL',
+    parse: (text): object | undefined => (URL.canParse(text) ? new URL(text) : undefined),
+  },
 } as const satisfies Record<string, Scalar>;

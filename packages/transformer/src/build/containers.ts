@@ -9,11 +9,14 @@ import type { Problem } from '../model/problem.js';
 import type { Plan } from '../resolve/plan.js';
 import { resolve } from '../resolve/resolve.js';
 import { beside, type ContainerLayout } from './layout.js';
+import { isLeftOut, neededBy } from './roots.js';
 
 /** One container, planned and checked. */
 export interface Planned {
   readonly layout: ContainerLayout;
   readonly plan: Plan;
+  /** Those that `roots` leaves out too. */
+  readonly components: Plan['components'];
   readonly parent: Planned | undefined;
   readonly context: Context;
   readonly problems: Problem[];
@@ -67,7 +70,7 @@ function planContainer(
     scopes,
     includes,
   });
-  const found = [...collected.problems];
+  let found = [...collected.problems];
   const context = {
     model,
     options,
@@ -81,10 +84,15 @@ function planContainer(
     (list, extension) => extension.transform?.(list, context) ?? list,
     collected.components,
   );
-  const plan = resolve(model, components, { scopes, breaks, bindings: extensions, parent: parent?.plan });
+  const planOf = (some: Plan['components']): Plan =>
+    resolve(model, some, { scopes, breaks, bindings: extensions, parent: parent?.plan });
+  const whole = planOf(components);
+  const kept = layout.roots && neededBy(layout.roots, whole, extensions, context.report);
+  if (kept) found = found.filter((problem) => !isLeftOut(problem, whole, kept));
+  const plan = kept ? planOf(components.filter((one) => kept.has(one))) : whole;
   check(plan).forEach(context.report);
   for (const extension of extensions) extension.check?.(plan, context);
-  const planned: Planned = { layout, plan, parent, context, problems: [], atStart: [] };
+  const planned: Planned = { layout, plan, parent, context, components: whole.components, problems: [], atStart: [] };
   for (const problem of found) {
     const verdict =
       typeof problem.when === 'object'

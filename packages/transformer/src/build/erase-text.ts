@@ -3,12 +3,17 @@ import type { Syntax } from '../read/compiler.js';
 import type { Erasures } from '../read/erasures.js';
 import { bindingsOf, isFromRuntime, type Binding } from '../read/imports.js';
 import type { Project } from '../read/project.js';
+import { findAll } from '../read/syntax.js';
 
 /**
  * Takes the markers out of a source's text, and leaves it fit to be type-checked. Everything else stays on its line,
  * and but for the rest of an import's line in its column, so source maps hold.
  */
-export function eraseText(project: Project, file: ts.SourceFile, { decorators, imports, unused }: Erasures): string {
+export function eraseText(
+  project: Project,
+  file: ts.SourceFile,
+  { decorators, imports, unused, local }: Erasures,
+): string {
   const edits = [
     ...[...decorators].map((node) => [node, needsSemicolon(project, node) ? ';' : ''] as const),
     ...[...imports].map(([node, kept]) => [node, importOf(project, node, kept, unused)] as const),
@@ -21,7 +26,18 @@ export function eraseText(project: Project, file: ts.SourceFile, { decorators, i
     result += file.text.slice(done, start) + blank.replace(/^ */, (first) => replacement.padEnd(first.length));
     done = node.end;
   }
-  return result + file.text.slice(done);
+  return result + file.text.slice(done) + usesOf(project, file, local);
+}
+
+/** A constant that only markers used would count as unused. A link in a doc comment is a use. */
+function usesOf({ ts, program }: Project, file: ts.SourceFile, local: readonly string[]): string {
+  if (!program.options.noUnusedLocals || local.length === 0) return '';
+  const variables = file.statements.filter(ts.isVariableStatement).filter(({ modifiers }) => !modifiers?.length);
+  const names = variables
+    .flatMap(({ declarationList }) => findAll(ts, declarationList, ts.isIdentifier))
+    .map(({ text }) => text);
+  const links = local.filter((name) => names.includes(name)).map((name) => `{@link ${name}}`);
+  return links.length ? `\n/** ${links.join(' ')} */ ;\n` : '';
 }
 
 /** A field that lacks its semicolon would run into a computed name, a generator, or a member named like an operator. */

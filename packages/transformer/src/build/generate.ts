@@ -124,7 +124,7 @@ function runStages(setup: Setup, extensions: readonly Extension[], known: readon
   const containers = planContainers(containersOf(options, directory, program.options.rootDir), planning);
   // A library is checked as if it were one container, though it need not have any.
   const whole = library ? planContainers([{ name: '', output: '', includes: () => true }], planning) : [];
-  const components = [...containers, ...whole].flatMap(({ plan }) => plan.components);
+  const components = [...containers, ...whole].flatMap((planned) => planned.components);
   const published = library && publish(reading, library, components);
 
   const lacksPart = [...known, ...reading.problems].some(({ id }) => id === 'invalid-index' || id === 'internal-error');

@@ -38,7 +38,10 @@ export function containersOf(options: Options, directory: string, rootDir: strin
   const sources = existsSync(`${directory}/src`) ? 'src' : fromProject(rootDir ?? '.');
   const containers = Object.entries(options.containers ?? {});
   if (containers.length === 0 && (!options.library || options.output)) {
-    containers.push(['', { output: options.output ?? posix.join(sources, 'container.generated.ts') }]);
+    containers.push([
+      '',
+      { roots: options.roots, output: options.output ?? posix.join(sources, 'container.generated.ts') },
+    ]);
   }
   return containers.map(([name, container]) => ({
     ...container,

@@ -34,8 +34,9 @@ export function hasSameOutline(
   const { ts } = after;
   const [oldFile, newFile] = [before.fileAt(path)!, after.fileAt(path)!];
   const [old, now] = [outline(before, oldFile), outline(after, newFile)];
-  if (old.frame !== now.frame || valuesImportedBy(ts, oldFile).join() !== valuesImportedBy(ts, newFile).join())
-    {return false;}
+  if (old.frame !== now.frame || valuesImportedBy(ts, oldFile).join() !== valuesImportedBy(ts, newFile).join()) {
+    return false;
+  }
   const layoutOf = (text: string): string => `${text.split('\n').length} ${text.length - text.lastIndexOf('\n')}`;
   const isSignificant = (text: string): boolean => SIGNIFICANT.test(text) || words.some((word) => text.includes(word));
   return now.functions.every((node, index) => {

@@ -33,10 +33,11 @@ interface PlugAndPlay {
 /** The folder of a package, as an import from another folder would find it. Yarn's Plug'n'Play has no `node_modules`. */
 export function installed(name: string, from: string, within = 'node_modules'): string | undefined {
   const yarn = (Module as PlugAndPlay).findPnpApi?.(`${from}/`);
-  if (!yarn)
-    {return upFrom(from)
+  if (!yarn) {
+    return upFrom(from)
       .map((folder) => `${folder}/${within}/${name}`)
-      .find((folder) => existsSync(`${folder}/package.json`));}
+      .find((folder) => existsSync(`${folder}/package.json`));
+  }
   try {
     return slashes(yarn.resolveToUnqualified(name, `${from}/`, { considerBuiltins: false })!).replace(/\/$/, '');
   } catch {

@@ -8,7 +8,7 @@ import type { Model } from '../model/model.js';
 import type { Options } from '../model/options.js';
 import type { Problem } from '../model/problem.js';
 import type { Binding } from '../resolve/bind.js';
-import type { Plan } from '../resolve/plan.js';
+import type { Node, Plan } from '../resolve/plan.js';
 
 /** What an extension knows of the container that is being built. */
 export interface Context {
@@ -68,6 +68,8 @@ export interface Extension extends Inspection, Binding, Emitting {
   readonly componentOptions?: OptionRules;
   /** Adds, changes or removes components before they are wired. */
   transform?(components: readonly Component[], context: Context): readonly Component[];
+  /** In a container with `roots`: the nodes that apply to those that are kept, though none depends on them. */
+  accompany?(kept: ReadonlySet<Node>, plan: Plan): readonly Node[];
   /** Looks at the finished plan, and reports what is wrong with it. */
   check?(plan: Plan, context: Context): void;
   /**

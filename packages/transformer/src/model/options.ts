@@ -8,6 +8,8 @@ export interface ContainerOptions {
   readonly output: string;
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
+  /** The names of the components to keep, with what they need. Without it, all are kept. */
+  readonly roots?: readonly string[];
   /** The name of the container that this one is a child of. */
   readonly parent?: string;
   /** Libraries to leave out of this container, or `true` for all of them. */
@@ -19,6 +21,7 @@ export interface Options {
   readonly output?: string;
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
+  readonly roots?: readonly string[];
   readonly scopes?: readonly string[];
   readonly profiles?: readonly (string | readonly string[])[];
   readonly index?: readonly string[];
@@ -52,6 +55,7 @@ const RULES: Record<keyof Options, Rule> = {
   output,
   include: texts('globs'),
   exclude: texts('globs'),
+  roots: { expected: 'a list of the names of components', accepts: (value) => isTexts(value) && value.length > 0 },
   scopes: {
     expected: "a list of different names, outer to inner, without 'singleton' and 'transient'",
     accepts: (value) => isTexts(value) && new Set([...value, 'singleton', 'transient']).size === value.length + 2,
@@ -83,6 +87,7 @@ const CONTAINER_RULES: Record<keyof ContainerOptions, Rule> = {
   output,
   include: RULES.include,
   exclude: RULES.exclude,
+  roots: RULES.roots,
   parent: { expected: "another container's name", accepts: isText },
   excludeLibraries: {
     expected: 'a list of package names, or true',
@@ -107,10 +112,8 @@ export function parseOptions(entry: object): { options: Options; problems: Optio
   );
   if (options.containers) {
     const containers = parseContainers(options.containers as Record<string, object>, problems);
-    if (options.output) {
-      problems.push(
-        invalidOption('output', "'output' does nothing beside 'containers'.", 'Give each container its own.'),
-      );
+    for (const key of ['output', 'roots'].filter((one) => options[one])) {
+      problems.push(invalidOption(key, `'${key}' does nothing beside 'containers'.`, 'Give each container its own.'));
     }
     options.containers = containers;
   }

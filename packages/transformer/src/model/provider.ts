@@ -42,7 +42,7 @@ export function providerOf(found: ClassModel, written: Member, context: Provider
   const life = lifeOf(memberLevels(type, classes), false);
   const atMarker = { place: marker.place, report };
   return component({
-    key: method.standalone ? found.id : `${found.id}.${isStatic ? 'static.' : ''}${method.name}`,
+    key: method.standalone ? `${found.id}()` : `${found.id}.${isStatic ? 'static.' : ''}${method.name}`,
     label,
     place,
     ...life,

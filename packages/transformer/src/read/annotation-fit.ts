@@ -17,8 +17,9 @@ function fits(project: Project, value: Constant | undefined, type: Type): boolea
   const is = (flags: number): boolean => (type.flags & flags) !== 0;
   if (is(TypeFlags.Any | TypeFlags.Unknown)) return true;
   if (is(TypeFlags.UnionOrIntersection)) return checker.partsOf(type).some((part) => fits(project, value, part));
-  if (isUndefined(value) || value === null)
-    {return is(value === null ? TypeFlags.Null : TypeFlags.Undefined | TypeFlags.Void);}
+  if (isUndefined(value) || value === null) {
+    return is(value === null ? TypeFlags.Null : TypeFlags.Undefined | TypeFlags.Void);
+  }
   if (typeof value !== 'object') {
     const wide = { string: TypeFlags.StringLike, number: TypeFlags.NumberLike, boolean: TypeFlags.BooleanLike }[
       typeof value as 'string'

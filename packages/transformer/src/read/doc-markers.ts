@@ -42,8 +42,9 @@ export class DocMarkers {
       const place = this.parts.project.placeIn(file, tag.start, tag.end);
       const marker = this.markerNamed(tag.name, node, place);
       if (marker && tag.isInDocComment) return this.use(marker, tag, node, place) ?? [];
-      if (marker && !file.text.slice(0, tag.start).trimEnd().endsWith('//'))
-        {this.warn(place, `@${tag.name} does nothing in this kind of comment.`, 'Begin the comment with /**.');}
+      if (marker && !file.text.slice(0, tag.start).trimEnd().endsWith('//')) {
+        this.warn(place, `@${tag.name} does nothing in this kind of comment.`, 'Begin the comment with /**.');
+      }
       if (!marker && tag.isInDocComment) this.nearMiss(tag, node, place);
       return [];
     });
@@ -111,8 +112,9 @@ export class DocMarkers {
       if (args === null) throw new MalformedTag('their parenthesis is not closed');
       const given = args === undefined ? marker.args : parseArguments(args, linked);
       const most = marker.origin === 'runtime' ? (this.parts.rules[marker.id]?.takes ?? 1) : Infinity;
-      if (given.length > most)
-        {throw new MalformedTag(`it takes ${most === 0 ? 'none' : `${most} at most`}`, 'Take the others off.');}
+      if (given.length > most) {
+        throw new MalformedTag(`it takes ${most === 0 ? 'none' : `${most} at most`}`, 'Take the others off.');
+      }
       const annotation = marker.origin === 'annotation' && this.parts.identity.symbols.get(marker.id);
       const misfit = annotation && misfitOf(this.parts.project, annotation, given);
       if (misfit) throw new MalformedTag(misfit, 'Give it what its annotation() declares.');

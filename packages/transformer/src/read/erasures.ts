@@ -12,6 +12,8 @@ export interface Erasures {
   readonly imports: ReadonlyMap<ts.Statement, ReadonlySet<Binding>>;
   /** The names that stand in the markers and nowhere else. */
   readonly unused: ReadonlySet<string>;
+  /** Those that stand in the code too, if only in their own declaration. */
+  readonly local: readonly string[];
   /** Some marker is called with arguments, or is the user's own, so that TypeScript may find fault with it. */
   readonly hasArguments: boolean;
 }
@@ -43,11 +45,12 @@ export function findErasures(
     imports.set(statement, new Set(declared.filter((binding) => isNeeded(project, file, binding, uses))));
   });
   const unused = new Set([...uses.erased].filter((name) => !uses.live.has(name) && !uses.typed.has(name)));
+  const local = [...uses.erased].filter((name) => uses.live.has(name));
   const isPlain = (node: ts.Node): boolean => {
     const { origin, args } = finder.find((node as ts.Decorator).expression)!;
     return origin === 'runtime' && args.length === 0;
   };
-  return { decorators: uses.markers, imports, unused, hasArguments: ![...uses.markers].every(isPlain) };
+  return { decorators: uses.markers, imports, unused, local, hasArguments: ![...uses.markers].every(isPlain) };
 }
 
 function usesIn({ ts }: Project, statements: readonly ts.Statement[], isErased: (node: ts.Decorator) => boolean): Uses {

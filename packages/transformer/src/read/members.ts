@@ -107,12 +107,13 @@ function readMethod(
   markers: readonly MarkerUse[],
 ): Member | undefined {
   const callable = callableOf(reader, node);
-  if (!callable && common.markers[0])
-    {reader.invalid(
+  if (!callable && common.markers[0]) {
+    reader.invalid(
       node.name,
       `a marker does nothing on this overload of ${common.name}().`,
       'Move it to the implementation.',
-    );}
+    );
+  }
   if (!callable) return undefined;
   const { project } = reader;
   if (markerOf(common, INJECT) && node.parameters.length === 0) {

@@ -88,8 +88,9 @@ function readWith(project: Project, options: ReadOptions, names: Names): Reading
     const symbol = project.classOf(node);
     if (symbol) classes.read(identity.idOf(symbol));
   }
-  for (const found of options.comments ? scannedStatements.flatMap((one) => readStandalone(reader, one) ?? []) : [])
-    {classes.classes.set(found.id, found);}
+  for (const found of options.comments ? scannedStatements.flatMap((one) => readStandalone(reader, one) ?? []) : []) {
+    classes.classes.set(found.id, found);
+  }
   for (const { types } of supplied) classes.readType(types[0]);
   for (const file of scanned) {
     reportMisplaced(reader, classes, file, calls);
@@ -164,10 +165,12 @@ function namesToAsk({ ts }: Project, node: ts.Statement): ts.Node[] {
   };
   for (const holder of [node, ...node.members] as ts.MethodDeclaration[]) {
     const markers = holder.modifiers?.filter(ts.isDecorator) ?? [];
-    for (const { expression } of markers)
-      {names.push(ts.isCallExpression(expression) ? expression.expression : expression);}
-    if (markers.length || ts.isConstructorDeclaration(holder))
-      {for (const { type } of [holder, ...(holder.parameters ?? [])]) addType(type);}
+    for (const { expression } of markers) {
+      names.push(ts.isCallExpression(expression) ? expression.expression : expression);
+    }
+    if (markers.length || ts.isConstructorDeclaration(holder)) {
+      for (const { type } of [holder, ...(holder.parameters ?? [])]) addType(type);
+    }
   }
   node.heritageClauses?.forEach(addType);
   return names;

@@ -85,9 +85,9 @@ export function sourcesOf(project: Project, node: ts.TypeNode, whole: Type): ts.
   const found: ts.TypeNode[] = [];
   for (const inner of nodes) {
     const members = inner === node ? [] : membersOf(checker.typeFrom(inner));
-    if (members.length === wanted.length && members.every((member) => wanted.some((one) => isSame(one, member))))
-      {found.push(inner);}
-    else if (nodes.size < MAX_SOURCES) for (const further of namedBy(project, inner)) nodes.add(further);
+    if (members.length === wanted.length && members.every((member) => wanted.some((one) => isSame(one, member)))) {
+      found.push(inner);
+    } else if (nodes.size < MAX_SOURCES) for (const further of namedBy(project, inner)) nodes.add(further);
   }
   return found;
 }

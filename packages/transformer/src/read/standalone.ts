@@ -21,10 +21,11 @@ export function readStandalone(reader: Reader, statement: ts.Statement): ClassMo
   const [node, ...more] = ts.isFunctionDeclaration(statement) ? [statement] : statement.declarationList.declarations;
   const symbol = node!.name && ts.isIdentifier(node!.name) ? project.symbolAt(node!.name) : undefined;
   const refusal = refusalOf(reader, markers, more.length ? undefined : symbol, node!);
-  if (refusal)
-    {return void reader.problems.push(
+  if (refusal) {
+    return void reader.problems.push(
       problemAt('invalid-marker', first.place, `@${nameOfId(first.id)} does nothing here.`, refusal),
-    );}
+    );
+  }
   const [id, name, place, summary] = [
     identity.idOf(symbol!),
     identity.nameOf(node!),
@@ -56,8 +57,9 @@ function refusalOf(
 ): string | undefined {
   if (!markers.some(({ id }) => id === PROVIDES)) return 'Outside a class it has to stand beside @Provides.';
   if (!symbol) return 'Put it on a declaration of just one name.';
-  if (ts.isVariableDeclaration(node) && !(ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const))
-    {return 'Declare it with const.';}
+  if (ts.isVariableDeclaration(node) && !(ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const)) {
+    return 'Declare it with const.';
+  }
   return checker.declarationsOf(symbol).filter(ts.isFunctionDeclaration).length > 1
     ? 'A function with overloads cannot be a provider. Call it from another.'
     : undefined;

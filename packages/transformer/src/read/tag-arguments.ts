@@ -114,8 +114,9 @@ class Parser {
     if (!'-+!'.includes(token)) this.fail(`${token} cannot stand here`);
     const operand = this.value();
     const literal = tagged(operand);
-    if (token === '-' && literal?.kind === 'literal' && /^(\d|Infinity)/.test(literal.code))
-      {return { kind: 'literal', code: `-${literal.code}` };}
+    if (token === '-' && literal?.kind === 'literal' && /^(\d|Infinity)/.test(literal.code)) {
+      return { kind: 'literal', code: `-${literal.code}` };
+    }
     if (token === '!' && typeof operand !== 'object') return !operand;
     return typeof operand === 'number' ? Number(`${token}1`) * operand : this.fail(`${token} needs a number`);
   }
@@ -123,8 +124,9 @@ class Parser {
   private literal(token: string): Constant {
     if (token.startsWith('{@')) return this.linked(token.slice('{@link'.length, -1).trim());
     if (/^['"`]/.test(token)) return this.text(token);
-    if (/^(\/|\d.*n$)/.test(token) || ['undefined', 'Infinity', 'NaN'].includes(token))
-      {return { kind: 'literal', code: token.replace(/^\d.*/, (digits) => digits.replaceAll('_', '')) };}
+    if (/^(\/|\d.*n$)/.test(token) || ['undefined', 'Infinity', 'NaN'].includes(token)) {
+      return { kind: 'literal', code: token.replace(/^\d.*/, (digits) => digits.replaceAll('_', '')) };
+    }
     if (/^\.?\d/.test(token)) return Number(token.replaceAll('_', ''));
     if (Object.hasOwn(WORDS, token)) return WORDS[token]!;
     if (!/^[\p{L}_$]/u.test(token)) this.fail(`${token} cannot stand here`);

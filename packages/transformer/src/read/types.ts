@@ -16,13 +16,14 @@ import {
   withoutNullish,
   type TypeRef,
 } from '../model/type-ref.js';
-import { CheckedTypes, withOrigin } from './checked-types.js';
+import { CheckedTypes } from './checked-types.js';
 import type { Entity, Type } from './compiler.js';
+import { ComputedTypes } from './computed-types.js';
 import type { Identity } from './identity.js';
 import { schemaOf, type Names } from './names.js';
 import type { Project } from './project.js';
-import { declaredTypeNode, isNameless, isOwnType, recordOf, typeParameterNodes, sourcesOf } from './spellings.js';
-import { defaultOf, findAll, referenceName, withoutParentheses } from './syntax.js';
+import { declaredTypeNode, isNameless, isOwnType, recordOf, typeParameterNodes } from './spellings.js';
+import { defaultOf, referenceName, withoutParentheses } from './syntax.js';
 import { hasWrapper, lost, reconcile } from './wrappers.js';
 
 /**
@@ -35,7 +36,7 @@ export class TypeReader {
   private readonly expansions = new Map<Entity, TypeRef | undefined>();
   /** The aliases that are being expanded. The checker names a computed type after its alias, which says nothing. */
   private readonly expanding = new Set<Entity>();
-  private readonly following = new Set<ts.Node>();
+  private readonly computed: ComputedTypes;
   private readonly fromLibraries: ReadonlyMap<string, TypeRef>;
 
   constructor(
@@ -51,6 +52,7 @@ export class TypeReader {
         ? undefined
         : this.fromSymbol(symbol, args, () => this.checked.unnamed(type, depth)),
     );
+    this.computed = new ComputedTypes(project, identity, this.checked, (node) => this.fromNode(node));
   }
 
   fromType(type: Type): TypeRef {
@@ -73,13 +75,13 @@ export class TypeReader {
     const record = recordOf(ts, node);
     if (record) return declared('global#Record', ...record.map((part) => this.argument(part)));
     const name = referenceName(ts, node);
-    if (!name) return this.computed(node);
+    if (!name) return this.computed.of(node);
     const symbol = this.project.symbolAt(name);
     if (!symbol) return { kind: 'unresolved', text: name.getText() };
     // A class that is held in a constant can be extended and implemented, but only the checker knows its instances.
     if (!(symbol.flags & ts.SymbolFlags.Type)) return this.fromType(this.project.checker.typeAt(node));
     const args = (node as ts.NodeWithTypeArguments).typeArguments?.map((arg) => this.argument(arg)) ?? [];
-    return this.fromSymbol(symbol, args, () => this.computed(node, symbol));
+    return this.fromSymbol(symbol, args, () => this.computed.of(node, symbol));
   }
 
   /** `evaluate` asks the checker, for an alias that computes. */
@@ -126,65 +128,6 @@ export class TypeReader {
     return type;
   }
 
-  /** Asks the checker, and puts back the wrappers that it drops. `alias` is what the node applies, if anything. */
-  private computed(node: ts.TypeNode, alias?: Entity): TypeRef {
-    const { project } = this;
-    const { ts, checker } = project;
-    const type = checker.typeFrom(node);
-    const computes =
-      alias || ts.isIndexedAccessTypeNode(node) || ts.isTypeQueryNode(node) || ts.isConditionalTypeNode(node);
-    const isMapped = checker.objectFlagsOf(type) & ts.ObjectFlags.Mapped;
-    if (!computes && !isMapped) return this.fromType(type);
-    const inside = this.referencesIn(node);
-    if (isMapped && inside.some(isOpen)) return { kind: 'opaque', text: node.getText(), why: 'open' };
-    const schema = computes ? schemaOf(project, this.identity, node) : '';
-    const sources = isMapped && !schema ? inside.map(typeKey).join() : '';
-    const checked = sources ? withOrigin(this.fromType(type), `of ${sources}`, false) : this.checked.of(type, schema);
-    if (!computes) return checked;
-    const written = this.followed(declaredTypeNode(project, node, alias)) ?? inside.find(hasWrapper);
-    const named = this.wholeIn(node, type, checked) ?? checked;
-    if (!written || !hasWrapper(written)) return named;
-// A conditional type may give the type of a wrapper from either of its branches, or from neither.
-return ts.isConditionalTypeNode(node) || inside.filter(hasWrapper).length > 1 ? lost(node.getText()) : reconcile(written, named);
-  }
-
-  /** The checker takes a union or an intersection apart to compute with it, and forgets its name even where it comes out whole. */
-  private wholeIn(node: ts.TypeNode, type: Type, checked: TypeRef): TypeRef | undefined {
-    const { type: members, hasNull, hasUndefined } = withoutNullish(checked);
-    if (members.kind !== 'union' && members.kind !== 'intersection') return undefined;
-    const [source] = sourcesOf(this.project, node, type);
-    const found = withoutNullish(this.followed(source) ?? members).type;
-    const named = found.kind === 'declared' && !hasWrapper(found) ? found : undefined;
-    return (
-      named &&
-      union([named, ...(hasNull ? [primitive('null')] : []), ...(hasUndefined ? [primitive('undefined')] : [])])
-    );
-  }
-
-  /** The outermost references to types inside a node, less those to the type parameters that it declares itself. */
-  private referencesIn(node: ts.TypeNode): TypeRef[] {
-    const { ts } = this.project;
-    const own = findAll(ts, node, ts.isTypeParameterDeclaration).map(({ name }) => name.text);
-    return findAll(ts, node, ts.isTypeReferenceNode, ts.isTypeReferenceNode)
-      .filter((inner) => inner !== node)
-      .map((inner) => this.fromNode(inner))
-      .filter(
-        (type) =>
-          hasWrapper(type) ||
-          !someType(type, (part) =>
-            part.kind === 'parameter' ? own.includes(part.name) : own.length > 0 && isComputed(part),
-          ),
-      );
-  }
-
-  private followed(node: ts.TypeNode | undefined): TypeRef | undefined {
-    if (!node || this.following.has(node)) return undefined;
-    this.following.add(node);
-    const type = this.fromNode(node);
-    this.following.delete(node);
-    return type;
-  }
-
   private isMapping(expansion: TypeRef): boolean {
     const symbol =
       expansion.kind === 'declared' &&
@@ -226,7 +169,7 @@ return ts.isConditionalTypeNode(node) || inside.filter(hasWrapper).length > 1 ? 
       ts.isArrayTypeNode(node) ||
       (ts.isTypeOperatorNode(node) && ts.isArrayTypeNode(node.type));
     if (isWritten) return this.fromNode(node);
-    if (this.referencesIn(node).some(hasWrapper)) return lost(symbol.name);
+    if (this.computed.referencesIn(node).some(hasWrapper)) return lost(symbol.name);
     return ts.isTupleTypeNode(node) ? this.checked.unnamed(checker.typeFrom(node)) : computes;
   }
 
@@ -247,7 +190,7 @@ return ts.isConditionalTypeNode(node) || inside.filter(hasWrapper).length > 1 ? 
     if (
       hasName ||
       !isNameless(project, type, schema) ||
-      hasWrapper(this.followed(declaredTypeNode(project, node, applied)) ?? primitive(''))
+      hasWrapper(this.computed.followed(declaredTypeNode(project, node, applied)) ?? primitive(''))
     ) {
       this.expanding.add(symbol);
       const expansion = this.fromNode(node);

@@ -51,7 +51,8 @@ export function reconcile(written: TypeRef, checked: TypeRef): TypeRef {
   }
   // The checker forgets the name of a union that it has computed with.
   const own = withoutNullish(unwrapped(present)).type;
-  if (['union', 'intersection'].includes(wanted.kind) && own.kind === 'declared' && !isOpen(own))
-    {return orNothing(present);}
+  if (['union', 'intersection'].includes(wanted.kind) && own.kind === 'declared' && !isOpen(own)) {
+    return orNothing(present);
+  }
   return hasWrapper(written) ? lost(showType(written)) : checked;
 }

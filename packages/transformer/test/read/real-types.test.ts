@@ -86,7 +86,8 @@ test.each(Object.entries(LIBRARIES))(
     );
     const source = [head, ...parts, 'const container = createContainer();', ...checks].join('\n');
     expect(
-      expectRunsEverywhere(source, { compilerOptions: { declaration: false, exactOptionalPropertyTypes: false } }).warnings,
+      expectRunsEverywhere(source, { compilerOptions: { declaration: false, exactOptionalPropertyTypes: false } })
+        .warnings,
     ).toEqual([]);
   },
 );

@@ -11,10 +11,11 @@ const MAX_ALIASES = 1000;
 export function parseYaml(name: string, text: string): Entry[] {
   const yaml = loadYaml();
   if (!yaml) throw new SettingsError(`Reading ${name} needs the package 'yaml'. Install it: npm install yaml`);
-  if (!yaml.LineCounter)
-    {throw new SettingsError(
+  if (!yaml.LineCounter) {
+    throw new SettingsError(
       `Reading ${name} needs version 2 of the package 'yaml', and an older one is installed. Run: npm install yaml@2`,
-    );}
+    );
+  }
   const absurd = /(?:[[{][ \t]*){200}|(?:[-?] +){200}/.exec(text);
   if (absurd) throw tooDeep(`${name}:${text.slice(0, absurd.index).split('\n').length}`);
   const lineCounter = new yaml.LineCounter();

@@ -58,8 +58,9 @@ function connect(client: pg.PoolClient): Connection {
 /** Connects to PostgreSQL through a pool. */
 export function postgres(url: string | URL, { acquireTimeout = 30_000, ...options }: PostgresOptions = {}): Database {
   // Version 7 is told by listing `native`. On any Node since 14 it would wait for a connection without end.
-  if (Object.keys(pg).includes('native'))
-    {throw new Error('pg 7 cannot connect on this version of Node. Install pg 8.0.3 or later.');}
+  if (Object.keys(pg).includes('native')) {
+    throw new Error('pg 7 cannot connect on this version of Node. Install pg 8.0.3 or later.');
+  }
   const getTypeParser = (id: number, format?: 'text'): unknown =>
     id === INT8 ? (text: string) => narrowed(BigInt(text)) : pg.types.getTypeParser(id, format);
   const pool = new pg.Pool({

@@ -80,10 +80,11 @@ function connect(handle: Sqlite.Database, done: () => void): Connection {
 export function sqlite(path: string, { acquireTimeout = 30_000 }: SqliteOptions = {}): Database {
   const version = driverVersion() ?? '';
   // It would end the process with a segmentation fault.
-  if (parseInt(version) >= 13 && parseInt(process.versions.node) < 22)
-    {throw new Error(
+  if (parseInt(version) >= 13 && parseInt(process.versions.node) < 22) {
+    throw new Error(
       `better-sqlite3 ${version} needs Node 22, and this is ${process.versions.node}. Install better-sqlite3@12.`,
-    );}
+    );
+  }
   const handle = new Sqlite(path);
   const waiting = new Set<() => void>();
   let isBusy = false;

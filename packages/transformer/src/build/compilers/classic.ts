@@ -139,8 +139,9 @@ export class ClassicCompiler implements Compiler {
           : parse(path, format, ...rest);
       if (file) this.parsed.set(path, { settings, file });
       // An incremental build tells a changed file by its version.
-      if (file && (options.incremental || options.composite))
-        {(file as { version?: string }).version ??= ts.sys.createHash!(file.text);}
+      if (file && (options.incremental || options.composite)) {
+        (file as { version?: string }).version ??= ts.sys.createHash!(file.text);
+      }
       return file;
     };
     // After `ts-patch install`, `createProgram` would run the plugin, which writes.

@@ -21,10 +21,11 @@ interface Written {
 export function readNativeConfig(api: Sync.API, path: string): NativeConfig {
   const parsed = api.parseConfigFile(path);
   const fault = parsed.errors.find(isFatal);
-  if (fault)
-    {throw new SetupError(
+  if (fault) {
+    throw new SetupError(
       `${fault.fileName ?? path}${fault.startPosition ? `:${fault.startPosition.line + 1}` : ''}: ${fault.text}`,
-    );}
+    );
+  }
   const chain = [...chainOf(path, new Map())];
   const plugins = chain.map(([, { compilerOptions }]) => compilerOptions?.plugins).find((one) => one !== undefined);
   const [from, { include = [] }] = chain.find(([, { include, files }]) => include ?? files) ?? [

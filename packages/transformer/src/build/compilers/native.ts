@@ -104,7 +104,7 @@ export class NativeCompiler implements Compiler {
     const found = [...parsed.errors, ...own, ...typeErrors];
     const emitted =
       options.noEmit || (found.length && options.noEmitOnError)
-        ? { emitSkipped: true, diagnostics: [] }
+        ? { emitSkipped: !options.noEmit, diagnostics: [] }
         : program.emit();
     const all = sync.sortAndDeduplicateDiagnostics([...found, ...emitted.diagnostics]);
     const format = pretty ? sync.formatDiagnosticsWithColorAndContext : sync.formatDiagnostics;
@@ -161,7 +161,7 @@ export class NativeCompiler implements Compiler {
         createPrograms: [
           {
             rootFiles,
-            compilerOptions: options as Sync.RawCompilerOptions,
+            compilerOptions: { ...(options as Sync.RawCompilerOptions), noEmitOnError: false },
             options: { projectReferences: parsed.projectReferences },
           },
         ],

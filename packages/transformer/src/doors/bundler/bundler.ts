@@ -108,10 +108,17 @@ function createPlugin(
       config: ({ absWorkingDir }) => void (root = absWorkingDir),
       setup(build) {
         build.onStart(() => ({ errors: last?.errors ? [{ text: last.errors }] : [] }));
-        build.onResolve({ filter: /\.generated\b/ }, () => ({
-          watchFiles: watched().files,
-          watchDirs: watched().folders,
-        }));
+        // esbuild takes files to watch only together with a path, so the generated files' imports are resolved here.
+        build.onResolve({ filter: /\.generated\b/ }, async ({ path, pluginData, kind, importer, resolveDir }) => {
+          if (pluginData === 'prewire') return undefined;
+          const { files: watchFiles, folders: watchDirs } = watched();
+          return {
+            ...(await build.resolve(path, { kind, importer, resolveDir, pluginData: 'prewire' })),
+            pluginData,
+            watchFiles,
+            watchDirs,
+          };
+        });
       },
     },
 

@@ -19,8 +19,9 @@ export function setInManifest(root: string, path: readonly string[], value: stri
 /** A script that has the generated files in place when its tools need them. */
 function withPrewire(script: string, replacesTsc: boolean): string {
   if (/\bprewire\b/.test(script)) return script;
-  if (/^(next dev|nest start\b.*\s(--watch|-w))\b/.test(script))
-    {return `prewire generate --watch --exec ${JSON.stringify(script)}`;}
+  if (/^(next dev|nest start\b.*\s(--watch|-w))\b/.test(script)) {
+    return `prewire generate --watch --exec ${JSON.stringify(script)}`;
+  }
   const plain = /(?<=^|&& )tsc((?: +(?:(?:-p|--project) +\S+|--noEmit|--watch|-w))*)(?= *(?:$|&&))/g;
   const replaced = replacesTsc ? script.replace(plain, 'prewire build$1') : script;
   return /(^|&& )(tsc|next build|nest (build|start))\b/.test(replaced) && !/\bprewire\b/.test(replaced)
@@ -63,8 +64,9 @@ export function adoptVite(root: string): string[] {
   const changed = lists.length
     ? text.replace(/^((?:.*\bdefineConfig\(\{|export default \{)? {0,4}|\t)plugins: *\[/m, '$&prewire(), ')
     : text.replace(/^export default (defineConfig\()?\{/m, '$& plugins: [prewire()],');
-  if (!isModule || lists.length > 1 || changed === text)
-    {return [`Still to do: in ${name}, add \`${head}\` and put \`prewire()\` first among the plugins.`];}
+  if (!isModule || lists.length > 1 || changed === text) {
+    return [`Still to do: in ${name}, add \`${head}\` and put \`prewire()\` first among the plugins.`];
+  }
   file.save(`${head}${text.includes('\r\n') ? '\r\n' : '\n'}${changed}`);
   return [`Added the plugin to ${name}.`];
 }

@@ -49,28 +49,38 @@ function install(root: string, tools: readonly string[], isWanted: boolean): str
       stdio: ['ignore', 2, 2],
       shell: process.platform === 'win32',
     });
-    if (status !== 0)
-      {throw new SetupError(
+    if (status !== 0) {
+      throw new SetupError(
         `\`${[command, ...args].join(' ')}\` failed. The project is set up; install the packages yourself.`,
-      );}
+      );
+    }
   }
   return [];
 }
 
 /** Sets up the scripts, the bundler and the packages. Gives what there is to say, and the installs that are left. */
-function adopt({ flags }: Call, { path, options }: Config, { isNew, isEmpty, isClassic }: Record<'isNew' | 'isEmpty' | 'isClassic', boolean>): { said: string[]; left: string[] } {
-    const root = packageRootOf(dirname(path)) ?? dirname(path);
-    const framework = frameworkIn(root);
-    const patches = !framework && !isNew && isClassic;
-    const ordinary: Record<string, string> = framework || patches ? {} : { build: 'prewire build' };
-    const said = [...(framework === 'vite' ? adoptVite(root) : []), ...adoptScripts(root, !framework, isEmpty ? STARTER_SCRIPTS : ordinary)];
-    const forNew = [...(versionIn(path) ? [] : ['typescript']), `@types/node@${parseInt(process.versions.node)}`];
-    const left = install(root, [...(isNew ? forNew : []), ...(patches ? ['ts-patch@3'] : [])], !flags['no-install']);
-    said.push(...left.map((line) => `Still to install: ${line}`));
-    if (framework) return { said, left };
-    said.push(isEmpty ? 'Next: `npm run dev`, or `npm run build && npm start`.' : 'Build with `prewire build`.');
-    if (options.target === ESNEXT) said.push('Plain tsc will not do: for the target esnext it leaves the markers in, and Node cannot parse them.');
-    return { said, left };
+function adopt(
+  { flags }: Call,
+  { path, options }: Config,
+  { isNew, isEmpty, isClassic }: Record<'isNew' | 'isEmpty' | 'isClassic', boolean>,
+): { said: string[]; left: string[] } {
+  const root = packageRootOf(dirname(path)) ?? dirname(path);
+  const framework = frameworkIn(root);
+  const patches = !framework && !isNew && isClassic;
+  const ordinary: Record<string, string> = framework || patches ? {} : { build: 'prewire build' };
+  const said = [
+    ...(framework === 'vite' ? adoptVite(root) : []),
+    ...adoptScripts(root, !framework, isEmpty ? STARTER_SCRIPTS : ordinary),
+  ];
+  const forNew = [...(versionIn(path) ? [] : ['typescript']), `@types/node@${parseInt(process.versions.node)}`];
+  const left = install(root, [...(isNew ? forNew : []), ...(patches ? ['ts-patch@3'] : [])], !flags['no-install']);
+  said.push(...left.map((line) => `Still to install: ${line}`));
+  if (framework) return { said, left };
+  said.push(isEmpty ? 'Next: `npm run dev`, or `npm run build && npm start`.' : 'Build with `prewire build`.');
+  if (options.target === ESNEXT) {
+    said.push('Plain tsc will not do: for the target esnext it leaves the markers in, and Node cannot parse them.');
+  }
+  return { said, left };
 }
 
 function frameworkIn(root: string): string | undefined {
@@ -97,8 +107,8 @@ export const init: Command = {
     const changed = addEntry(config) || isNew;
     if (!isNew) lines.push(changed ? `Added the plugin to ${config.path}.` : `${config.path} has the plugin already.`);
 
-const { said, left } = adopt(call, config, { isNew, isEmpty, isClassic: session.compiler.kind === 'classic' });
-lines.push(...said);
+    const { said, left } = adopt(call, config, { isNew, isEmpty, isClassic: session.compiler.kind === 'classic' });
+    lines.push(...said);
     return { text: lines.join('\n'), data: { config: config.path, changed, toInstall: left } };
   },
 };

@@ -57,8 +57,9 @@ async function run(args: string[]): Promise<number> {
     return asksAbout ? 0 : 2;
   }
   const call = { flags, operands: positionals.slice(1) };
-  if (!(command.operands ?? [0]).includes(call.operands.length))
-    {throw new SetupError(`Usage: prewire ${command.usage}`);}
+  if (!(command.operands ?? [0]).includes(call.operands.length)) {
+    throw new SetupError(`Usage: prewire ${command.usage}`);
+  }
   return show(await command.run(call), call);
 }
 

@@ -27,8 +27,9 @@ export function prepareSources(): { aliases: Aliases; compile(path: string): Com
     ),
   );
   const { config, erased, problems } = session.write(true);
-  for (const problem of problems.filter(({ warning }) => warning))
-    {console.warn(`warning: ${problemWithPlace(problem)}`);}
+  for (const problem of problems.filter(({ warning }) => warning)) {
+    console.warn(`warning: ${problemWithPlace(problem)}`);
+  }
   if (problems.some(isError)) throw new SetupError(problems.filter(isError).map(problemWithPlace).join('\n'));
 
   const { module = Infinity, paths = {}, baseUrl, pathsBasePath } = config.options;

@@ -25,10 +25,11 @@ export function transformProgram(
     );
   }
   const { ts } = extras;
-  if (parseInt(ts.version) < 5)
-    {throw new Error(
+  if (parseInt(ts.version) < 5) {
+    throw new Error(
       `Prewire's plugin needs TypeScript 5.9 or 6, and this is ${ts.version}. \`prewire build\` works with any.`,
-    );}
+    );
+  }
   const host = given ?? ts.createCompilerHost(first.getCompilerOptions());
   if (!isWholeProject(ts, first, host)) return first;
   const program = withCurrentRoots(ts, first, host);

@@ -1,4 +1,19 @@
-import { identifiers, lowerFirst, markerOf, nameOfId, problemAt, referenceId, runtimeId, type Component, type Context, type MarkerUse, type Member, type Need, type Problem, type Report } from '../../extension/index.js';
+import {
+  identifiers,
+  lowerFirst,
+  markerOf,
+  nameOfId,
+  problemAt,
+  referenceId,
+  runtimeId,
+  type Component,
+  type Context,
+  type MarkerUse,
+  type Member,
+  type Need,
+  type Problem,
+  type Report,
+} from '../../extension/index.js';
 import { MalformedPointcut, parsePointcut, type Matcher } from './pointcut.js';
 
 export const ASPECT = runtimeId('Aspect');

@@ -1,4 +1,17 @@
-import { builtNodes, canOverride, classNameOf, groupBy, identifiers, layersOf, oncePer, typeKey, type Layer, type Method, type Node, type Plan } from '../../extension/index.js';
+import {
+  builtNodes,
+  canOverride,
+  classNameOf,
+  groupBy,
+  identifiers,
+  layersOf,
+  oncePer,
+  typeKey,
+  type Layer,
+  type Method,
+  type Node,
+  type Plan,
+} from '../../extension/index.js';
 
 /** The layers of one method, outermost first. */
 export interface AdvisedMethod {

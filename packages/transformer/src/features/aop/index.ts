@@ -1,4 +1,27 @@
-import { advise, asWarning, classesOf, classNameOf, indent, lowerFirst, markerOf, member as memberOf, methodsOf, moduleOfId, nameOfId, problemAt, reportUnreachable, writeConstant, type Component, type Extension, type Layer, type MarkerUse, type Method, type Model, type Problem, type SourceFile } from '../../extension/index.js';
+import {
+  advise,
+  asWarning,
+  classesOf,
+  classNameOf,
+  indent,
+  lowerFirst,
+  markerOf,
+  member as memberOf,
+  methodsOf,
+  moduleOfId,
+  nameOfId,
+  problemAt,
+  reportUnreachable,
+  writeConstant,
+  type Component,
+  type Extension,
+  type Layer,
+  type MarkerUse,
+  type Method,
+  type Model,
+  type Problem,
+  type SourceFile,
+} from '../../extension/index.js';
 import { callAdviser, writeAdvisers } from './subclasses.js';
 import { adviceOf, ASPECT, KINDS, POINTCUT, type Advice } from './advice.js';
 import type { Subject } from './pointcut.js';

@@ -1,4 +1,26 @@
-import { array, block, call, classNameOf, ClassWriter, declareParameter, indent, key, member, namesInMethods, object, quote, tall, type EmitContext, type GeneratedFile, type Layer, type Node, type Plan, type SourceFile, type Writer, type WrittenParameter } from '../../extension/index.js';
+import {
+  array,
+  block,
+  call,
+  classNameOf,
+  ClassWriter,
+  declareParameter,
+  indent,
+  key,
+  member,
+  namesInMethods,
+  object,
+  quote,
+  tall,
+  type EmitContext,
+  type GeneratedFile,
+  type Layer,
+  type Node,
+  type Plan,
+  type SourceFile,
+  type Writer,
+  type WrittenParameter,
+} from '../../extension/index.js';
 import { advisersOf, keyOfNeed, type AdvisedMethod, type Adviser } from './advisers.js';
 
 const PART = 'aop';

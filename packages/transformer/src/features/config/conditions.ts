@@ -1,4 +1,20 @@
-import { all, any, array, call, entriesOf, onlyIf, problemAt, problemText, quote, TEXT, type Component, type Condition, type Context, type Extension, type OptionRule } from '../../extension/index.js';
+import {
+  all,
+  any,
+  array,
+  call,
+  entriesOf,
+  onlyIf,
+  problemAt,
+  problemText,
+  quote,
+  TEXT,
+  type Component,
+  type Condition,
+  type Context,
+  type Extension,
+  type OptionRule,
+} from '../../extension/index.js';
 import { runtimeOf, settingsOf } from './settings.js';
 import { parseProfiles, PROFILE } from './profile-expression.js';
 import { holdsUnder, mentionedProfiles, triage } from './situations.js';

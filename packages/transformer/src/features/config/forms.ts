@@ -1,4 +1,19 @@
-import { array, identifiers, key, narrowestFirst, object, oncePer, shapesIn, withoutNull, writeConstant, type EmitContext, type GeneratedFile, type Plan, type Shape, type SourceFile } from '../../extension/index.js';
+import {
+  array,
+  identifiers,
+  key,
+  narrowestFirst,
+  object,
+  oncePer,
+  shapesIn,
+  withoutNull,
+  writeConstant,
+  type EmitContext,
+  type GeneratedFile,
+  type Plan,
+  type Shape,
+  type SourceFile,
+} from '../../extension/index.js';
 
 import { settingsOf, type Setting } from './settings.js';
 

@@ -1,5 +1,15 @@
 import type * as Runtime from '@prewire/runtime/config/generated';
-import { claimedBy, type Absence, type Constant, type Files, type Node, type Parameter, type Plan, type Shape, type TypeRef } from '../../extension/index.js';
+import {
+  claimedBy,
+  type Absence,
+  type Constant,
+  type Files,
+  type Node,
+  type Parameter,
+  type Plan,
+  type Shape,
+  type TypeRef,
+} from '../../extension/index.js';
 
 export const VALUES = 'values';
 

@@ -1,4 +1,16 @@
-import { assume, entriesOf, oncePer, OTHER_VALUE, solve, testsIn, type Assignment, type Condition, type Model, type Options, type Problem } from '../../extension/index.js';
+import {
+  assume,
+  entriesOf,
+  oncePer,
+  OTHER_VALUE,
+  solve,
+  testsIn,
+  type Assignment,
+  type Condition,
+  type Model,
+  type Options,
+  type Problem,
+} from '../../extension/index.js';
 import { parseProfiles, PROFILE } from './profile-expression.js';
 
 function profilesIn(condition: Condition): string[] {

@@ -1,4 +1,23 @@
-import { absenceOf, argumentsOf, call, object, partsOf, problemAt, quote, runtimeId, shapesIn, showType, stringLiteral, tagged, TEXT, withoutNullish, writeConstant, type Extension, type Problem, type Writer } from '../../extension/index.js';
+import {
+  absenceOf,
+  argumentsOf,
+  call,
+  object,
+  partsOf,
+  problemAt,
+  quote,
+  runtimeId,
+  shapesIn,
+  showType,
+  stringLiteral,
+  tagged,
+  TEXT,
+  withoutNullish,
+  writeConstant,
+  type Extension,
+  type Problem,
+  type Writer,
+} from '../../extension/index.js';
 import { namedFormsOf, PART, writeForm, writeNamedForms } from './forms.js';
 import { writeSchema } from './schema.js';
 import { runtimeOf, settingsOf, VALUES, type Setting, type ValueFacts } from './settings.js';

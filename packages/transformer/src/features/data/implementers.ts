@@ -1,4 +1,28 @@
-import { block, builtNodes, call, canOverride, classNameOf, ClassWriter, declareParameter, identifiers, key, member, namesInMethods, oncePer, quote, tall, template, type EmitContext, type GeneratedFile, type Member, type Node, type Plan, type SourceFile, type Writer, type WrittenParameter } from '../../extension/index.js';
+import {
+  block,
+  builtNodes,
+  call,
+  canOverride,
+  classNameOf,
+  ClassWriter,
+  declareParameter,
+  identifiers,
+  key,
+  member,
+  namesInMethods,
+  oncePer,
+  quote,
+  tall,
+  template,
+  type EmitContext,
+  type GeneratedFile,
+  type Member,
+  type Node,
+  type Plan,
+  type SourceFile,
+  type Writer,
+  type WrittenParameter,
+} from '../../extension/index.js';
 import { MAPPERS, type Mapper, type Query } from './query.js';
 import { Rows, RUNTIME } from './rows.js';
 

@@ -1,4 +1,16 @@
-import { absenceOf, entriesOf, markerOf, problemAt, runtimeId, suggest, TEXT, typeKey, type Component, type Context, type Extension } from '../../extension/index.js';
+import {
+  absenceOf,
+  entriesOf,
+  markerOf,
+  problemAt,
+  runtimeId,
+  suggest,
+  TEXT,
+  typeKey,
+  type Component,
+  type Context,
+  type Extension,
+} from '../../extension/index.js';
 import { databaseNeed } from './transactions.js';
 import { callImplementer, writeImplementers } from './implementers.js';
 import { MAPPERS, readQuery, type Invalid, type Mapper, type Returned } from './query.js';

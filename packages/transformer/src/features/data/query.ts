@@ -1,4 +1,16 @@
-import { LOST_SHAPE, someType, suggest, typeKey, withoutNull, type Absence, type Member, type Need, type Parameter, type Shape, type ShapeMember } from '../../extension/index.js';
+import {
+  LOST_SHAPE,
+  someType,
+  suggest,
+  typeKey,
+  withoutNull,
+  type Absence,
+  type Member,
+  type Need,
+  type Parameter,
+  type Shape,
+  type ShapeMember,
+} from '../../extension/index.js';
 import { splitStatement, type Split } from './statement.js';
 
 export const MAPPERS = 'mappers';

@@ -1,4 +1,14 @@
-import { block, declared, key, quote, tall, withoutNull, type Shape, type ShapeMember, type SourceFile } from '../../extension/index.js';
+import {
+  block,
+  declared,
+  key,
+  quote,
+  tall,
+  withoutNull,
+  type Shape,
+  type ShapeMember,
+  type SourceFile,
+} from '../../extension/index.js';
 
 export const RUNTIME = 'data/generated';
 

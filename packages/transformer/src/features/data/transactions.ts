@@ -1,4 +1,34 @@
-import { advise, asWarning, call, CLASSES, classesOf, declared, FLAG, markerOf, methodsOf, nameOfId, notExportedProblem, NUMBER, partsOf, primitive, problemAt, readOptions, referenceId, reportUnreachable, runtimeId, TEXT, writeConstant, type Constant, type Context, type Extension, type Layer, type MarkerUse, type Method, type Need, type OptionRule } from '../../extension/index.js';
+import {
+  advise,
+  asWarning,
+  call,
+  CLASSES,
+  classesOf,
+  declared,
+  FLAG,
+  markerOf,
+  methodsOf,
+  nameOfId,
+  notExportedProblem,
+  NUMBER,
+  partsOf,
+  primitive,
+  problemAt,
+  readOptions,
+  referenceId,
+  reportUnreachable,
+  runtimeId,
+  TEXT,
+  writeConstant,
+  type Constant,
+  type Context,
+  type Extension,
+  type Layer,
+  type MarkerUse,
+  type Method,
+  type Need,
+  type OptionRule,
+} from '../../extension/index.js';
 
 const from = '@prewire/runtime/data';
 const TRANSACTIONAL = runtimeId('Transactional');

@@ -1,4 +1,18 @@
-import { andThen, array, awaitsBuild, call, claimedBy, member, onlyIf, quote, writeConstant, type Node, type Plan, type Wiring, type Writer } from '../../extension/index.js';
+import {
+  andThen,
+  array,
+  awaitsBuild,
+  call,
+  claimedBy,
+  member,
+  onlyIf,
+  quote,
+  writeConstant,
+  type Node,
+  type Plan,
+  type Wiring,
+  type Writer,
+} from '../../extension/index.js';
 import { EVENTS, listenersOfBuiltIn, type Hearer, type Kind, type Publication, type Route } from './routing.js';
 
 /** A listener depends on the publisher, so it cannot be ready while that starts. */

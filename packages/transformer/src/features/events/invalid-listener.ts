@@ -1,4 +1,18 @@
-import { argumentsOf, asWarning, claimedBy, isScoped, markerOf, NUMBER, problemAt, readOptions, showType, withoutNullish, type Plan, type Problem, type Report } from '../../extension/index.js';
+import {
+  argumentsOf,
+  asWarning,
+  claimedBy,
+  isScoped,
+  markerOf,
+  NUMBER,
+  problemAt,
+  readOptions,
+  showType,
+  withoutNullish,
+  type Plan,
+  type Problem,
+  type Report,
+} from '../../extension/index.js';
 import {
   canListen,
   EVENTS,

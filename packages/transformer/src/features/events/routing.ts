@@ -1,4 +1,21 @@
-import { declared, entriesOf, isOpen, markerOf, ofOneOrigin, oncePer, runtimeId, typeKey, type Component, type Member, type Model, type Node, type Parameter, type Plan, type TypeRef, type Variant } from '../../extension/index.js';
+import {
+  declared,
+  entriesOf,
+  isOpen,
+  markerOf,
+  ofOneOrigin,
+  oncePer,
+  runtimeId,
+  typeKey,
+  type Component,
+  type Member,
+  type Model,
+  type Node,
+  type Parameter,
+  type Plan,
+  type TypeRef,
+  type Variant,
+} from '../../extension/index.js';
 
 import { plain, withSupertypes } from './variants.js';
 

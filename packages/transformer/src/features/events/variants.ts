@@ -1,4 +1,12 @@
-import { argumentsOf, isOpen, originsIn, typeKey, type Model, type TypeRef, type Variant } from '../../extension/index.js';
+import {
+  argumentsOf,
+  isOpen,
+  originsIn,
+  typeKey,
+  type Model,
+  type TypeRef,
+  type Variant,
+} from '../../extension/index.js';
 
 /** The checker has one type for two schemas that share their members. The source says which of them is meant. */
 export function asWritten(variants: readonly Variant[], written: TypeRef): readonly Variant[] {

@@ -22,7 +22,7 @@ export function readBundles(path: string, files: Files): { bundles: Bundle[]; pr
   } catch {
     invalid(
       "the 'messages' option needs the package intl-messageformat.",
-      'Install it: npm install intl-messageformat@10',
+      'Install it: npm install intl-messageformat',
     );
     return { bundles, problems };
   }

@@ -1,4 +1,16 @@
-import { block, component, declared, key, oncePer, quote, runtimeId, tall, type Extension, type Files, type Options } from '../../extension/index.js';
+import {
+  block,
+  component,
+  declared,
+  key,
+  oncePer,
+  quote,
+  runtimeId,
+  tall,
+  type Extension,
+  type Files,
+  type Options,
+} from '../../extension/index.js';
 import { readBundles, type BundleEntry } from './bundles.js';
 
 const NAME = 'messages';

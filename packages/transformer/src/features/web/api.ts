@@ -1,4 +1,21 @@
-import { all, asWarning, entriesOf, groupBy, isPossible, layersOf, methodsOf, nameOfId, oncePer, partsOf, problemAt, referenceId, showPlace, type Node, type Plan, type Problem } from '../../extension/index.js';
+import {
+  all,
+  asWarning,
+  entriesOf,
+  groupBy,
+  isPossible,
+  layersOf,
+  methodsOf,
+  nameOfId,
+  oncePer,
+  partsOf,
+  problemAt,
+  referenceId,
+  showPlace,
+  type Node,
+  type Plan,
+  type Problem,
+} from '../../extension/index.js';
 import { isValue, pathOf, routesOf, type Route } from './routes.js';
 import { catchesOf, covers, interceptorsOf, type Catch } from './surroundings.js';
 

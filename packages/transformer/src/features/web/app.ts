@@ -1,4 +1,25 @@
-import { awaitsBuild, block, call, isHard, isScoped, listed, member, namesInMethods, object, quote, reachable, takesContainer, targetsOf, writeConstant, writeFailure, type EmitContext, type GeneratedFile, type Node, type Plan, type SourceFile } from '../../extension/index.js';
+import {
+  awaitsBuild,
+  block,
+  call,
+  isHard,
+  isScoped,
+  listed,
+  member,
+  namesInMethods,
+  object,
+  quote,
+  reachable,
+  takesContainer,
+  targetsOf,
+  writeConstant,
+  writeFailure,
+  type EmitContext,
+  type GeneratedFile,
+  type Node,
+  type Plan,
+  type SourceFile,
+} from '../../extension/index.js';
 import { apiOf } from './api.js';
 import { Handlers } from './handlers.js';
 import { RUNTIME } from './readers.js';

@@ -1,4 +1,16 @@
-import { block, call, ClassWriter, lowerFirst, member, quote, typeKey, type Model, type Parameter, type Shape, type SourceFile } from '../../extension/index.js';
+import {
+  block,
+  call,
+  ClassWriter,
+  lowerFirst,
+  member,
+  quote,
+  typeKey,
+  type Model,
+  type Parameter,
+  type Shape,
+  type SourceFile,
+} from '../../extension/index.js';
 import { Readers, RUNTIME } from './readers.js';
 import type { Route } from './routes.js';
 import type { Source } from './sources.js';

@@ -1,10 +1,28 @@
-import { CLASSES, component, declared, isDeclared, isList, nameOfId, overloadsOf, someType, TEXT, typeKey, withoutNullish, type Component, type Extension, type Files, type MarkerUse, type Parameter, type Place } from '../../extension/index.js';
+import {
+  CLASSES,
+  component,
+  declared,
+  isDeclared,
+  isList,
+  nameOfId,
+  overloadsOf,
+  someType,
+  TEXT,
+  typeKey,
+  withoutNullish,
+  type Component,
+  type Extension,
+  type Files,
+  type MarkerUse,
+  type Parameter,
+  type Place,
+} from '../../extension/index.js';
 import { apiOf, idleAnnotations } from './api.js';
 import { writeApp } from './app.js';
 import { openApiOf } from './openapi.js';
 import { CONTROLLER, controllerMarker, METHODS } from './routes.js';
 import { EXCHANGE, REQUEST, WEB, type ParameterFacts, type ResultFacts } from './sources.js';
-import { CATCH, INTERCEPTOR } from './surroundings.js';
+import { CATCH, catchesFor, covers, INTERCEPTOR } from './surroundings.js';
 
 const from = '@prewire/runtime/web';
 
@@ -84,6 +102,15 @@ export const web: Extension = {
     if (recipe.kind !== 'extension' || recipe.extension !== WEB) return undefined;
     const exchange = `${writer.file.runtime('web/generated', 'exchangeOf')}(${writer.input({ kind: 'container' })})`;
     return recipe.data === REQUEST ? `${exchange}.request` : exchange;
+  },
+
+  accompany(kept, plan) {
+    const { routes: all, interceptors, catches } = apiOf(plan);
+    const routes = all.filter(({ node }) => kept.has(node));
+    return routes.flatMap((route) => [
+      ...interceptors.filter((node) => covers(node, route)),
+      ...catchesFor(route, catches).map(({ node }) => node),
+    ]);
   },
 
   check(plan, { report, options }) {

@@ -1,4 +1,17 @@
-import { block, call, declared, key, narrowestFirst, object, quote, tall, withoutNull, writeConstant, type Shape, type SourceFile } from '../../extension/index.js';
+import {
+  block,
+  call,
+  declared,
+  key,
+  narrowestFirst,
+  object,
+  quote,
+  tall,
+  withoutNull,
+  writeConstant,
+  type Shape,
+  type SourceFile,
+} from '../../extension/index.js';
 
 export const RUNTIME = 'web/generated';
 

@@ -1,4 +1,18 @@
-import { compareText, markerOf, nameOfId, problemAt, readOptions, runtimeId, type Component, type MarkerUse, type Member, type Node, type OptionRule, type Plan, type Report } from '../../extension/index.js';
+import {
+  compareText,
+  markerOf,
+  nameOfId,
+  problemAt,
+  readOptions,
+  runtimeId,
+  type Component,
+  type MarkerUse,
+  type Member,
+  type Node,
+  type OptionRule,
+  type Plan,
+  type Report,
+} from '../../extension/index.js';
 import { sourceOf, type Source } from './sources.js';
 
 export const CONTROLLER = runtimeId('Controller');

@@ -1,4 +1,18 @@
-import { argumentsOf, isDeclared, LOST_SHAPE, problemAt, runtimeId, shapesIn, stringLiteral, withoutNull, withoutNullish, type Parameter, type Report, type Shape, type TypeRef } from '../../extension/index.js';
+import {
+  argumentsOf,
+  isDeclared,
+  LOST_SHAPE,
+  problemAt,
+  runtimeId,
+  shapesIn,
+  stringLiteral,
+  withoutNull,
+  withoutNullish,
+  type Parameter,
+  type Report,
+  type Shape,
+  type TypeRef,
+} from '../../extension/index.js';
 
 export const WEB = 'web';
 export const EXCHANGE = runtimeId('Exchange');

@@ -1,4 +1,16 @@
-import { isDeclared, isList, markerOf, problemAt, referenceId, runtimeId, type Constant, type Member, type Node, type Plan, type Report } from '../../extension/index.js';
+import {
+  isDeclared,
+  isList,
+  markerOf,
+  problemAt,
+  referenceId,
+  runtimeId,
+  type Constant,
+  type Member,
+  type Node,
+  type Plan,
+  type Report,
+} from '../../extension/index.js';
 import { controllerMarker, isValue, statusOf, type Route } from './routes.js';
 import { EXCHANGE } from './sources.js';
 

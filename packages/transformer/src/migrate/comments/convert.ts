@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { importOnly } from '../../build/erase-text.js';
 import { groupBy } from '../../model/groups.js';
+import type { Entity } from '../../read/compiler.js';
 import { bindingsOf } from '../../read/imports.js';
 import type { MarkerFinder } from '../../read/markers.js';
 import type { Project } from '../../read/project.js';
@@ -38,7 +39,7 @@ export function convertFile(
       return [];
     };
     if (ambiguous.has(found.symbol.name)) return leave('several markers have that name');
-    if (found.args.some((arg) => arg.getSourceFile() !== file)) return leave('its arguments stand in another file');
+    if (isThroughConstant(project, decorator, found.symbol)) return leave('it goes by a constant');
     try {
       const args = found.args.map((arg) => tagText(project, arg, linked));
       return [{ decorator, text: `@${found.symbol.name}${args.length ? `(${args.join(', ')})` : ''}` }];
@@ -67,6 +68,10 @@ export function convertFile(
     .sort((a, b) => b[0] - a[0] || b[1] - a[1])
     .reduce((result, [start, end, put]) => result.slice(0, start) + put + result.slice(end), file.text);
   return { text, count: tags.length, manual };
+}
+
+function isThroughConstant(project: Project, { expression }: ts.Decorator, marker: Entity): boolean {
+  return project.symbolAt(project.ts.isCallExpression(expression) ? expression.expression : expression) !== marker;
 }
 
 /** Adds tags to a declaration's doc comment, or gives it one. */
@@ -107,8 +112,8 @@ function importEdits(
     const all = bindingsOf(ts, node);
     const rest = all.filter(({ name }) => !unused.has(name!.text));
     if (rest.length === all.length) return [];
-    if (rest.length)
-      {return [
+    if (rest.length) {
+      return [
         [
           node.getStart(),
           node.end,
@@ -119,7 +124,8 @@ function importEdits(
             rest.every((one) => ts.isImportSpecifier(one) && one.isTypeOnly),
           ),
         ],
-      ];}
+      ];
+    }
     const rule =
       node.getStart() === 0 && node === file.statements.findLast(ts.isImportDeclaration) ? /^\s*/ : /^[ \t]*(\r?\n)?/;
     return [[node.getStart(), node.end + rule.exec(file.text.slice(node.end))![0].length, '']];

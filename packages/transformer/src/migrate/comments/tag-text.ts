@@ -11,10 +11,11 @@ export function tagText(project: Project, expression: ts.Expression, linked: Set
   const node = project.unwrap(expression);
   if (ts.isStringLiteralLike(node)) return quote(node.text);
   if (ts.isArrayLiteralExpression(node)) return `[${node.elements.map(write).join(', ')}]`;
-  if (ts.isObjectLiteralExpression(node))
-    {return node.properties.length
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties.length
       ? `{ ${node.properties.map((one) => memberText(project, one, write)).join(', ')} }`
-      : '{}';}
+      : '{}';
+  }
   if (ts.isSpreadElement(node)) return `...${write(node.expression)}`;
   if (ts.isTemplateExpression(node)) {
     return [
@@ -31,8 +32,9 @@ export function tagText(project: Project, expression: ts.Expression, linked: Set
   if (
     /^(true|false|null|undefined|NaN|Infinity|\.?\d[\w.+-]*)$/.test(text) ||
     (ts.isRegularExpressionLiteral(node) && !text.includes('*/'))
-  )
-    {return text;}
+  ) {
+    return text;
+  }
   if (!/^[\p{L}_$][\p{L}\p{N}_$.]*$/u.test(text)) throw new NoConstant(text);
   linked.add(text.split('.')[0]!);
   return `{@link ${text}}`;

@@ -72,7 +72,8 @@ describe.each(['sqlite', 'postgres'])('on %s', (driver) => {
 });
 
 test('a mapper may have branded, unexported, generic and overloaded parts, and its SQL stays as it was written', () => {
-  const project = expectRunsEverywhere(`${data('Mapper, type Database')} import { sqlite } from '@prewire/runtime/data/sqlite';
+  const project =
+    expectRunsEverywhere(`${data('Mapper, type Database')} import { sqlite } from '@prewire/runtime/data/sqlite';
     export class Setup { @Provides static main(): Database { return sqlite(':memory:'); } }
     export type Id = string & { readonly brand: 'id' };
     export enum Kind { Cat = 'cat' }

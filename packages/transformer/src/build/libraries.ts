@@ -74,14 +74,14 @@ export function findLibraries(
     const folder = posix.dirname(configPath);
     return { name: readManifest(folder)?.name ?? posix.basename(folder), folder, outDir };
   });
-  const queue: Candidate[] = [...referenced, ...dependenciesOf(packageRootOf(directory))];
+  const queue: Candidate[] = [...referenced, ...dependenciesOf(packageRootOf(directory), looked)];
   const seen = new Set([real(directory)]);
   for (const { name, folder, outDir } of queue) {
     const root = real(folder);
     const path = `${root}/${INDEX_FILE}`;
     if (seen.has(root) || excluded.includes(name)) continue;
     seen.add(root);
-    looked.push(path, `${folder}/package.json`);
+    looked.push(`${folder}/${INDEX_FILE}`, `${folder}/package.json`);
     const fresh = exportsSource(root) ? fromSource(root) : undefined;
     problems.push(...(fresh?.problems ?? []));
     if (fresh ? fresh.index === undefined : !existsSync(path)) continue;
@@ -106,7 +106,7 @@ export function findLibraries(
         importable: leadsThere(installed(parsed.index.name, directory)),
         folder: leadsThere(hoisted) ? hoisted! : root,
       });
-      queue.push(...dependenciesOf(root));
+      queue.push(...dependenciesOf(root, looked));
     }
   }
   return { libraries: [...libraries.values()], problems, looked };

@@ -46,16 +46,23 @@ export function installed(name: string, from: string, within = 'node_modules'): 
   }
 }
 
-/** The installed packages that a package depends on. */
-export function dependenciesOf(folder: string | undefined): { name: string; folder: string }[] {
-  const manifest = folder === undefined ? undefined : readManifest(folder);
+/** The installed packages that a package depends on. `looked` is given the files that would show any other. */
+export function dependenciesOf(folder: string | undefined, looked: string[]): { name: string; folder: string }[] {
+  if (folder === undefined) return [];
+  const manifest = readManifest(folder);
   const names = Object.keys({
     ...manifest?.dependencies,
     ...manifest?.peerDependencies,
     ...manifest?.optionalDependencies,
   }).sort();
+  looked.push(
+    ...upFrom(folder).flatMap((above) => [
+      `${above}/.pnp.cjs`,
+      ...names.map((name) => `${above}/node_modules/${name}/package.json`),
+    ]),
+  );
   return names.flatMap((name) => {
-    const found = installed(name, folder!);
+    const found = installed(name, folder);
     return found ? [{ name, folder: found }] : [];
   });
 }

@@ -43,3 +43,10 @@ test.each([6, 7])('on TypeScript %s the cache gives just what a fresh build does
     written: [],
   });
 });
+
+test('a library that is installed later is not missed', () => {
+  const project = new TestProject('', { manifest: { dependencies: { parts: '*' } } }).onSeven();
+  project.prewire('generate');
+  project.write({ 'node_modules/parts/package.json': '{}', 'node_modules/parts/prewire.index.json': 'damaged' });
+  expect(project.prewire('generate').output).toContain('invalid-index');
+});

@@ -101,10 +101,12 @@ export class ClassicCompiler implements Compiler {
   runner(config: Config, erased: Overlay): (path: string, isModule: boolean) => string {
     const { ts } = this;
     const options = runnable(config.options, ts.ScriptTarget.ES2022);
-    const { program } = this.create({ ...config, options }, erased);
+    const { program, host } = this.create({ ...config, options }, erased);
     return (path, isModule) => {
       let code: string | undefined;
       const file = program.getSourceFile(path);
+      const faults = file ? program.getSyntacticDiagnostics(file) : [];
+      if (faults.length) throw new SyntaxError(ts.formatDiagnostics(faults, host));
       if (file) program.emit(file, (_, text) => (code = text));
       const compilerOptions = { ...options, module: isModule ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS };
       return code ?? ts.transpileModule(readFileSync(path, 'utf8'), { fileName: path, compilerOptions }).outputText;

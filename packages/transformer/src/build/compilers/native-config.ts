@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
-import { parse } from 'jsonc-parser';
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import type ts from 'typescript';
 import { absoluteIn, slashes } from '../../read/paths.js';
 import { readText } from '../disk.js';
@@ -55,7 +55,13 @@ export function readNativeConfig(api: Sync.API, path: string): NativeConfig {
 /** A config and those that it extends, the strongest first. */
 function chainOf(path: string, found: Map<string, Written>): Map<string, Written> {
   if (found.has(path)) return found;
-  const written = Object(parse(readText(path) ?? '')) as Written;
+  const [text, errors] = [readText(path) ?? '', [] as ParseError[]];
+  const written = Object(parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true })) as Written;
+  // TypeScript 7 makes what it can of a broken config, and does not say so here.
+  if (errors[0])
+    throw new SetupError(
+      `${path}:${text.slice(0, errors[0].offset).split('\n').length}: this is not valid JSON (${printParseErrorCode(errors[0].error)}).`,
+    );
   found.set(path, written);
   for (const name of [written.extends ?? []].flat().reverse()) {
     const base = [name, `${name}.json`, `${name}/tsconfig.json`].map((one) => locate(one, path)).find(Boolean);

@@ -117,6 +117,8 @@ export class NativeCompiler implements Compiler {
     const program = this.open({ ...config, options }, erased);
     const known = new Set<string>(program.getSourceFileNames());
     return (path, isModule) => {
+      const faults = known.has(path) ? program.getSyntacticDiagnostics(path) : [];
+      if (faults.length) throw new SyntaxError(this.modules.sync.formatDiagnostics(faults, this.api));
       const [output] = known.has(path) ? program.getJavaScriptEmit([path]).outputFiles.values() : [];
       const compilerOptions = {
         ...(options as Sync.RawCompilerOptions),

@@ -33,6 +33,13 @@ describe.each([6, 7])('on TypeScript %s', (version) => {
     ]);
   });
 
+  test('a broken config is refused', () => {
+    expect(create({ 'tsconfig.json': '{\n"include": [' }).prewire('build')).toMatchObject({
+      status: 2,
+      output: expect.stringMatching(/^prewire: .*tsconfig.json:2: /),
+    });
+  });
+
   test.each([
     ['a type error', { 'src/wrong.ts': app("@Component export class A { a: number = ''; }") }, {}, []],
     ['a type error in a marker', { 'src/lamp.ts': lamp.replace('(40)', "('40')") }, {}, []],

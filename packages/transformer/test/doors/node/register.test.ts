@@ -25,6 +25,11 @@ function runs(node, version, module, type) {
     output: expect.stringMatching(/^Error.*\n.*Lamp\.trace .*parts\/lamp\.ts:7:/),
   });
   expect(run('--test', 'outside/lamp.test.ts')).toMatchObject({ status: 0, stdout: expect.stringContaining('pass 1') });
+  project.write({ 'src/broken.ts': 'let a: = 1;' });
+  expect(run('src/broken.ts')).toMatchObject({
+    status: 1,
+    output: expect.stringContaining('broken.ts(1,8): error TS1110'),
+  });
   project.write({ 'src/wrong.ts': app('@Component export class A { constructor(readonly date: Date) {} }') });
   expect(run('src/main.ts')).toMatchObject({
     status: 1,

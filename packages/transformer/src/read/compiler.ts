@@ -46,7 +46,9 @@ export interface TupleElement {
   readonly declaration: ts.ParameterDeclaration | ts.NamedTupleMember | undefined;
 }
 
-export interface Checker {
+export interface Checker extends NameQuestions, DeclarationQuestions, TypeQuestions {}
+
+export interface NameQuestions {
   /** Says that `symbolAt` and `resolve` will be asked about these, so that all can be fetched at once. */
   expect(nodes: () => readonly ts.Node[]): void;
   symbolAt(node: ts.Node): Entity | undefined;
@@ -58,6 +60,9 @@ export interface Checker {
   nextAlias(symbol: Entity): Entity | undefined;
   classOf(node: ts.ClassLikeDeclaration): Entity | undefined;
   shorthandValueOf(node: ts.ShorthandPropertyAssignment): Entity | undefined;
+}
+
+export interface DeclarationQuestions {
   declarationsOf(symbol: Entity): readonly ts.Declaration[];
   valueDeclarationOf(symbol: Entity): ts.Declaration | undefined;
   exportsOf(module: Entity): readonly Entity[];
@@ -71,13 +76,15 @@ export interface Checker {
   typeOf(value: Entity): Type;
   declaredTypeOf(symbol: Entity): Type;
   resultOf(declaration: ts.SignatureDeclaration): Type;
+  /** The type parameters of the functions and classes around a class. */
+  outerParametersOf(symbol: Entity): readonly Type[];
+}
 
+export interface TypeQuestions {
   symbolOf(type: Type): Entity | undefined;
   aliasOf(type: Type): Application | undefined;
   /** For a class or an interface. */
   instanceOf(type: Type): Application | undefined;
-  /** The type parameters of the functions and classes around a class. */
-  outerParametersOf(symbol: Entity): readonly Type[];
   /** The members of a union or an intersection, or the holes of a template. */
   partsOf(type: Type): readonly Type[];
   textsOf(template: Type): readonly string[];

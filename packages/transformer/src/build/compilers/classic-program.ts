@@ -1,26 +1,14 @@
 import type ts from 'typescript';
-import type { Callable, Checker, Program, Type, TypeScript } from '../../read/compiler.js';
+import type {
+  Callable,
+  DeclarationQuestions,
+  NameQuestions,
+  TypeQuestions,
+  Program,
+  Type,
+  TypeScript,
+} from '../../read/compiler.js';
 import { slashes } from '../../read/paths.js';
-
-type Symbols = Pick<
-  Checker,
-  'expect' | 'symbolAt' | 'symbolNamed' | 'resolve' | 'nextAlias' | 'classOf' | 'shorthandValueOf'
->;
-type Declarations = Pick<
-  Checker,
-  | 'declarationsOf'
-  | 'valueDeclarationOf'
-  | 'exportsOf'
-  | 'assignedExportOf'
-  | 'ambientModules'
-  | 'constantOf'
-  | 'typeAt'
-  | 'typeFrom'
-  | 'typeOf'
-  | 'declaredTypeOf'
-  | 'resultOf'
-  | 'outerParametersOf'
->;
 
 /** A program of TypeScript 5 or 6, whose checker runs in this process. */
 export function classicProgram(ts: TypeScript, program: ts.Program, host: ts.ModuleResolutionHost): Program {
@@ -60,7 +48,7 @@ export function classicProgram(ts: TypeScript, program: ts.Program, host: ts.Mod
   };
 }
 
-function symbols(ts: TypeScript, checker: ts.TypeChecker): Symbols {
+function symbols(ts: TypeScript, checker: ts.TypeChecker): NameQuestions {
   return {
     expect() {},
     symbolAt: (node) => checker.getSymbolAtLocation(node),
@@ -75,7 +63,7 @@ function symbols(ts: TypeScript, checker: ts.TypeChecker): Symbols {
   };
 }
 
-const declarations = (ts: TypeScript, checker: ts.TypeChecker): Declarations => ({
+const declarations = (ts: TypeScript, checker: ts.TypeChecker): DeclarationQuestions => ({
   declarationsOf: (symbol: ts.Symbol) => symbol.declarations ?? [],
   valueDeclarationOf: (symbol: ts.Symbol) => symbol.valueDeclaration,
   exportsOf: (module: ts.Symbol) => checker.getExportsOfModule(module),
@@ -98,7 +86,7 @@ const callable = (signature: ts.Signature): Callable => ({
   result: () => signature.getReturnType(),
 });
 
-function types(ts: TypeScript, checker: ts.TypeChecker): Omit<Checker, keyof Symbols | keyof Declarations> {
+function types(ts: TypeScript, checker: ts.TypeChecker): TypeQuestions {
   const objectFlagsOf = (type: Type): number =>
     type.flags & ts.TypeFlags.Object ? (type as ts.ObjectType).objectFlags : 0;
   return {

@@ -1,6 +1,13 @@
 import type ts from 'typescript';
 import { oncePer } from '../../model/memo.js';
-import type { Callable, Checker, Type } from '../../read/compiler.js';
+import type {
+  Callable,
+  DeclarationQuestions,
+  NameQuestions,
+  TypeQuestions,
+  Checker,
+  Type,
+} from '../../read/compiler.js';
 import type { Ast, Modules, Sync } from './native-api.js';
 
 // The two compilers' syntax trees are alike in all that `read` uses, apart from what `read/syntax.ts` bridges.
@@ -8,32 +15,12 @@ const theirs = <Node extends Ast.Node>(node: ts.Node): Node => node as unknown a
 const ours = <Node extends ts.Node>(handle: { resolve(): unknown } | undefined): Node | undefined =>
   handle?.resolve() as Node | undefined;
 
-type Names = Pick<
-  Checker,
-  'expect' | 'symbolAt' | 'symbolNamed' | 'resolve' | 'nextAlias' | 'classOf' | 'shorthandValueOf'
->;
-type Declared = Pick<
-  Checker,
-  | 'declarationsOf'
-  | 'valueDeclarationOf'
-  | 'exportsOf'
-  | 'assignedExportOf'
-  | 'ambientModules'
-  | 'constantOf'
-  | 'typeAt'
-  | 'typeFrom'
-  | 'typeOf'
-  | 'declaredTypeOf'
-  | 'resultOf'
-  | 'outerParametersOf'
->;
-
 /** The checker of TypeScript 7. Each question is a round trip, so each answer is kept. */
 export function nativeChecker(modules: Modules, api: Sync.API, checker: Sync.Checker): Checker {
   return { ...names(modules, api, checker), ...declared(checker), ...types(modules, checker) };
 }
 
-function names({ sync: { SymbolFlags } }: Modules, api: Sync.API, checker: Sync.Checker): Names {
+function names({ sync: { SymbolFlags } }: Modules, api: Sync.API, checker: Sync.Checker): NameQuestions {
   const found = new Map<ts.Node, Sync.Symbol | undefined>();
   const targets = new Map<Sync.Symbol, Sync.Symbol>();
   const isAlias = (symbol: Sync.Symbol | undefined): symbol is Sync.Symbol =>
@@ -71,7 +58,7 @@ function names({ sync: { SymbolFlags } }: Modules, api: Sync.API, checker: Sync.
   };
 }
 
-function declared(checker: Sync.Checker): Declared {
+function declared(checker: Sync.Checker): DeclarationQuestions {
   const declaredTypeOf = oncePer((symbol: Sync.Symbol) => checker.getDeclaredTypeOfSymbol(symbol));
   return {
     declarationsOf: oncePer((symbol: Sync.Symbol) =>
@@ -98,7 +85,7 @@ const callable = (signature: Sync.Signature): Callable => ({
   result: () => signature.getReturnType(),
 });
 
-function types({ sync }: Modules, checker: Sync.Checker): Omit<Checker, keyof Names | keyof Declared> {
+function types({ sync }: Modules, checker: Sync.Checker): TypeQuestions {
   const { TypeFlags, ObjectFlags, ElementFlags, TypeFormatFlags } = sync;
   const objectFlagsOf = (type: Type): number =>
     type.flags & TypeFlags.Object ? (type as Sync.ObjectType).objectFlags : 0;

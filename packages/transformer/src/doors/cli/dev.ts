@@ -59,7 +59,7 @@ export const dev: Command = {
         if (isEnding) return;
         const started = spawn(process.execPath, ['--import', REGISTER, entry], {
           stdio: 'inherit',
-          env: { ...process.env, PREWIRE_TSCONFIG: session.configPath },
+          env: { ...process.env, PREWIRE_TSCONFIG: session.configPath, PREWIRE_DEV: String(process.pid) },
         });
         started.on(
           'exit',

@@ -1,10 +1,13 @@
 // `node --import @prewire/transformer/register src/main.ts`: generates, and runs the sources with the markers erased.
 import Module, { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import { isMainThread, MessageChannel, type MessagePort } from 'node:worker_threads';
 import { SetupError } from '../../build/compilers/compiler.js';
+import { readText } from '../../build/disk.js';
+import { isGenerated } from '../../build/output.js';
+import { closeOnRestart, tracking } from './closing.js';
 import { findSource, findUrl, sourceAt } from './resolve.js';
-import { prepareSources } from './sources.js';
+import { prepareSources, type Compiled } from './sources.js';
 import type { Link } from './thread.js';
 
 type Sources = ReturnType<typeof prepareSources>;
@@ -62,7 +65,18 @@ function hookRequire({ aliases, compile }: Sources): void {
 }
 
 try {
-  const sources = prepareSources();
+  const { aliases, compile } = prepareSources();
+  const isDev = process.env.PREWIRE_DEV === String(process.ppid) && isMainThread;
+  if (isDev) closeOnRestart();
+  const sources = {
+    aliases,
+    compile(path: string): Compiled {
+      const compiled = compile(path);
+      return isDev && isGenerated(readText(path)!) && /\bfunction createContainer\(/.test(compiled.source)
+        ? tracking(compiled)
+        : compiled;
+    },
+  };
   process.setSourceMapsEnabled(true);
   hookImports(sources);
   hookRequire(sources);

@@ -81,24 +81,27 @@ test('a TypeScript that is too old gives way to the bundled one, and a target th
   expect(project.run()).toBe('40\n');
 });
 
-test('dev closes the app and starts it again, and lives through an error', async () => {
-  const server = (word, needs = '') =>
-    app(`@Component export class Server {
+test.each(['closeOnSignals(createContainer());', 'createContainer();'])(
+  'dev closes an app of %s, starts it again, and lives through an error',
+  async (start) => {
+    const server = (word, needs = '') =>
+      app(`@Component export class Server {
       private readonly timer = setInterval(() => {}, 1000);
       constructor(${needs}) { console.log('${word} started'); }
       @PreDestroy stop() { clearInterval(this.timer); console.log('${word} closed'); }
     }`);
-  const project = new TestProject({
-    'src/server.ts': server('one'),
-    'src/main.ts': app("closeOnSignals(createContainer()); console.log('ready');"),
-  }).onSeven();
-  await project.watching([bin.prewire, 'dev'], async (log) => {
-    await soon(() => expect(log.text).toContain('ready'));
-    project.write({ 'src/server.ts': server('two', 'readonly date: Date') });
-    await soon(() => expect(log.text).toContain('missing-provider'));
-    project.write({ 'src/server.ts': server('three') });
-    await soon(() => expect(log.text).toMatch(/^one started\nready\n[^]*one closed\nthree started\nready\n$/));
-    log.kill('SIGTERM');
-    await soon(() => expect(log.text).toContain('three closed'));
-  });
-});
+    const project = new TestProject({
+      'src/server.ts': server('one'),
+      'src/main.ts': app(`${start} console.log('ready');`),
+    }).onSeven();
+    await project.watching([bin.prewire, 'dev'], async (log) => {
+      await soon(() => expect(log.text).toContain('ready'));
+      project.write({ 'src/server.ts': server('two', 'readonly date: Date') });
+      await soon(() => expect(log.text).toContain('missing-provider'));
+      project.write({ 'src/server.ts': server('three') });
+      await soon(() => expect(log.text).toMatch(/^one started\nready\n[^]*one closed\nthree started\nready\n$/));
+      log.kill('SIGTERM');
+      await soon(() => expect(log.text).toContain('three closed'));
+    });
+  },
+);

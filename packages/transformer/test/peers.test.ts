@@ -89,14 +89,16 @@ test('a version that cannot be used says so', () => {
   const project = withPeers(
     `import { postgres } from '@prewire/runtime/data/postgres';
     import { sqlite } from '@prewire/runtime/data/sqlite';
+    import { loadConfig } from '@prewire/runtime/config';
     @Component export class Shop { constructor(readonly name: Value<'name'>) {} }
     assert.throws(() => postgres('postgres://127.0.0.1:1'), /pg 7 .* Install pg 8/);
-    assert.throws(() => createContainer(), /needs version 2 of the package/);
-    if (parseInt(process.versions.node) < 22) assert.throws(() => sqlite(':memory:'), /needs Node 22/);`,
+    assert.throws(() => createContainer({ config: loadConfig() }), /needs version 2 of the package/);
+    if (parseInt(process.versions.node) < 22) assert.throws(() => sqlite(':memory:'), /needs Node 22/);
+    console.log('refused');`,
     { pg: 'pg-7', yaml: 'yaml-1', 'better-sqlite3': 'better-sqlite3-13' },
     { 'application.yaml': 'name: a' },
   );
-  expect(project.run()).toBe('');
+  expect(project.run()).toMatch(/^refused/);
 });
 
 test("the runtime's types need none of Node's", () => {

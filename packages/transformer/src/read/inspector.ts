@@ -36,7 +36,7 @@ export class Inspector implements TypeInspector {
       .map((variant) => {
         const tags = checker.propertiesOf(variant).flatMap((member) => {
           const value = this.literalOf(checker.typeOf(member));
-          return value === undefined ? [] : [[member.name, value] as const];
+          return value === undefined || isKeyedBySymbol(member) ? [] : [[member.name, value] as const];
         });
         return { types: this.supertypes.of(this.types.fromType(variant)), tags: Object.fromEntries(tags) };
       })
@@ -126,7 +126,10 @@ export class Inspector implements TypeInspector {
       kind: 'object',
       ...(named && { name: named.name }),
       ...(id && { id }),
-      members: members.map((member) => this.member(member, [...objects, type], nesting + 1)),
+      // Neither JSON nor a setting has a member that is keyed by a symbol.
+      members: members
+        .filter((member) => !isKeyedBySymbol(member))
+        .map((member) => this.member(member, [...objects, type], nesting + 1)),
     };
   }
 

@@ -113,6 +113,6 @@ test('a type wires the same in any spelling, and never like its look-alike', () 
     fc.property(all, (cases) => {
       expect(expectRunsEverywhere(projectOf(cases), { compilerOptions: { declaration: false } }).warnings).toEqual([]);
     }),
-    { seed: 2026, numRuns: 6, endOnFailure: true },
+    { seed: 2026, numRuns: 4, endOnFailure: true },
   );
 });

@@ -58,10 +58,11 @@ function chainOf(path: string, found: Map<string, Written>): Map<string, Written
   const [text, errors] = [readText(path) ?? '', [] as ParseError[]];
   const written = Object(parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true })) as Written;
   // TypeScript 7 makes what it can of a broken config, and does not say so here.
-  if (errors[0])
-    {throw new SetupError(
+  if (errors[0]) {
+    throw new SetupError(
       `${path}:${text.slice(0, errors[0].offset).split('\n').length}: this is not valid JSON (${printParseErrorCode(errors[0].error)}).`,
-    );}
+    );
+  }
   found.set(path, written);
   for (const name of [written.extends ?? []].flat().reverse()) {
     const base = [name, `${name}.json`, `${name}/tsconfig.json`].map((one) => locate(one, path)).find(Boolean);

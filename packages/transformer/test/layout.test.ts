@@ -8,9 +8,9 @@ test.each(['runtime', 'transformer'])(
     const folder = path.join(__dirname, '../..', name, 'src');
     const files = fs.readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.test)\.c?ts$/.test(file));
     const importsOf = (file) =>
-      [...fs.readFileSync(path.join(folder, file), 'utf8').matchAll(/^(?:import|export|\}).* from '(\..*)js';/gm)].map(
-        ([, stem]) => path.join(path.dirname(file), `${stem}ts`),
-      );
+      [...fs.readFileSync(path.join(folder, file), 'utf8').matchAll(/^(?:import|export|\}).* from '(\..*)js';/gm)]
+        .map(([, stem]) => path.join(path.dirname(file), `${stem}ts`))
+        .filter((imported) => files.includes(imported));
     expect(files.flatMap(importsOf).length).toBeGreaterThan(files.length);
     expect(stronglyConnected(files, importsOf).filter((part) => part.length > 1)).toEqual([]);
   },

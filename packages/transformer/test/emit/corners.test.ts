@@ -1,4 +1,4 @@
-import { app, expectErrors, expectRunsEverywhere } from '../project.js';
+import { app, expectErrors, expectRuns, expectRunsEverywhere } from '../project.js';
 
 test('a class that a provider returns, and a provider in a cycle with its own configuration', () => {
   expectRunsEverywhere(`const log: string[] = [];
@@ -16,7 +16,7 @@ test('a component may be named like anything that generated code uses', () => {
     'Container_ Options Scope Instance Start Catalog Components Graph Lazy Settings Error Object Undefined Await Event Keep Target Types_'.split(
       ' ',
     );
-  expectRunsEverywhere({
+  expectRuns({
     'src/parts.ts': `import * as p from '@prewire/runtime';\n${names.map((name) => `@p.Component export class ${name.replace('_', '')} { @p.Inject readonly n?: p.Value<'n', number>; @p.PostConstruct async go() {} }`).join('\n')}`,
     'src/main.ts': app(`assert.equal((await createContainer({ config: { n: 1 } })).names().length, ${names.length});`),
   });

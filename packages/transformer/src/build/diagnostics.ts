@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type ts from 'typescript';
-import { problemCode, problemText, type Problem } from '../model/problem.js';
+import { problemCode, problemText, problemWithPlace, type Problem } from '../model/problem.js';
 import type { TypeScript } from '../read/compiler.js';
 
 /** A problem as TypeScript shows it. One in a library, whose source is not at hand, names its place in the text. */
@@ -23,4 +23,11 @@ export function toDiagnostic(ts: TypeScript, program: ts.Program, directory: str
     start: located ? lineStart + place!.column - 1 : undefined,
     length: located ? place!.length : undefined,
   };
+}
+
+/** Prints the warnings among some problems, for a door whose host has no way to show one. */
+export function printWarnings(problems: readonly Problem[]): void {
+  for (const problem of problems.filter(({ warning }) => warning)) {
+    console.warn(`warning: ${problemWithPlace(problem)}`);
+  }
 }

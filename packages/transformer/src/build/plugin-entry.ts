@@ -6,7 +6,7 @@ import { PLUGIN, pluginEntry } from './tsconfig.js';
 export const ENTRY = `{ "name": "${PLUGIN}", "transform": "${PLUGIN}", "transformProgram": true }`;
 
 /** Puts an item first in an object or array, in the layout that it has. Nothing that is there is touched. */
-export function prepend(text: string, { offset, children = [] }: Node, item: string): string {
+function prepend(text: string, { offset, children = [] }: Node, item: string): string {
   const gap = /^[ \t]*(?:\/\/.*)?(\r?\n)\s*?([ \t]*)\S/.exec(text.slice(offset + 1));
   const lead = gap ? gap[1]! + gap[2]! + (children.length ? '' : '  ') : ' ';
   const at = gap ? text.indexOf(gap[1]!, offset) : offset + 1;

@@ -54,20 +54,17 @@ export async function watch(session: Session, { erases, more = [], onRound }: Wa
     }, delay);
   };
 
+  /** Where JavaScript is emitted beside its source, that is no input. */
+  const isEmitted = (path: string): boolean =>
+    /\.([mc]?js|map|d\.[mc]?ts)$/.test(path) &&
+    last !== undefined &&
+    !last.fileNames.includes(path) &&
+    !watching.has(path);
+
   watcher.on('all', (event, path) => {
-    // Where JavaScript is emitted beside its source, that is no input.
-    if (
-      event !== 'addDir' &&
-      !(
-        /\.([mc]?js|map|d\.[mc]?ts)$/.test(path) &&
-        last &&
-        !last.fileNames.includes(slashes(path)) &&
-        !watching.has(slashes(path))
-      )
-    ) {
-      isCaused = true;
-      later(50);
-    }
+    if (event === 'addDir' || isEmitted(slashes(path))) return;
+    isCaused = true;
+    later(50);
   });
   later(0);
   return new Promise<never>((_, reject) => watcher.on('error', reject));

@@ -1,6 +1,6 @@
 import { groupBy, uniqueBy } from '../model/groups.js';
 import { kindOfType } from '../model/model.js';
-import { declared, isOpen, nameOfId, typeKey, type TypeRef } from '../model/type-ref.js';
+import { declared, isOpen, shortNameOfId, typeKey, type TypeRef } from '../model/type-ref.js';
 import { reachable } from '../model/graph.js';
 import { rankOf } from '../resolve/names.js';
 import { isListed, targetsOf, type Node } from '../resolve/plan.js';
@@ -30,7 +30,7 @@ export function typeKeysOf({ plan: { nodes, model } }: Unit): TypeKey[] {
     ...own,
     ...model.aliases.filter(({ type }) => !isOpen(type) && providedKeys.has(typeKey(type))),
   ].filter(({ id }) => model.declarations[id]?.asType);
-  const byName = groupBy(named, ({ id }) => nameOfId(id).split('.').at(-1)!);
+  const byName = groupBy(named, ({ id }) => shortNameOfId(id));
   const keys = [...byName].flatMap(([name, all]) =>
     all.map(({ id, type }) => ({ id, name: all.length > 1 ? id : name, stands: typeKey(type) })),
   );

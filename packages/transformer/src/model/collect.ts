@@ -8,7 +8,7 @@ import type { ClassModel, Constant, MarkerUse, Member, Model, Place, SuppliedMod
 import { problemAt, type Problem } from './problem.js';
 import { providerOf, type ProviderContext } from './provider.js';
 import { lowerFirst } from './spelling.js';
-import { idOfType, nameOfId } from './type-ref.js';
+import { idOfType, nameOfId, shortNameOfId } from './type-ref.js';
 
 export interface CollectRules {
   readonly markers: Readonly<Record<string, MarkerRule>>;
@@ -63,7 +63,7 @@ class Collector {
 
   addSupplied({ id, place, types, nullable = false, options }: SuppliedModel): void {
     const { scopes, report } = this.context;
-    const name = nameOfId(id).split('.').at(-1)!;
+    const name = shortNameOfId(id);
     const given = readOptions(options, { scope: TEXT }, place, report);
     const scope = scopeFrom(given, ['singleton'], { place, scopes, report });
     const recipe = { kind: 'supplied', id } as const;

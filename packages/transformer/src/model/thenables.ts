@@ -1,6 +1,6 @@
 import { oncePer } from './memo.js';
 import type { Member, Model } from './model.js';
-import { idOfType, isDeclared, PROMISE, someType, typeKey, type TypeRef } from './type-ref.js';
+import { idOfType, isDeclared, PROMISES, someType, typeKey, type TypeRef } from './type-ref.js';
 
 /** Every type that stands in some dependency. */
 const askedIn = oncePer(({ classes }: Model) => {
@@ -20,8 +20,7 @@ const askedIn = oncePer(({ classes }: Model) => {
 export function settleProvider(provider: Member, model: Model): Member {
   const { result, awaited } = provider;
   if (!result || !awaited) return provider;
-  const isAsked = (type: TypeRef): boolean =>
-    !isDeclared(type, PROMISE, 'global#PromiseLike') && askedIn(model).has(typeKey(type));
+  const isAsked = (type: TypeRef): boolean => !isDeclared(type, ...PROMISES) && askedIn(model).has(typeKey(type));
   const awaits = !result.types.some(isAsked) && (awaited.isPromise || awaited.result.types.some(isAsked));
   return awaits ? { ...provider, async: true, result: awaited.result } : provider;
 }

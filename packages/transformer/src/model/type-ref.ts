@@ -42,6 +42,8 @@ export const ARRAY = 'global#Array';
 export const READONLY_ARRAY = 'global#ReadonlyArray';
 export const PROMISE = 'global#Promise';
 
+export const PROMISES: readonly string[] = [PROMISE, 'global#PromiseLike'];
+
 export const primitive = (text: string): TypeRef => ({ kind: 'primitive', text });
 export const declared = (id: string, ...args: TypeRef[]): TypeRef => ({ kind: 'declared', id, args });
 
@@ -50,6 +52,9 @@ export const runtimeId = (name: string): string => `${RUNTIME}#${name}`;
 
 /** The declared name in an id, such as `Clock` in `src/time.ts#Clock`. */
 export const nameOfId = (id: string): string => id.slice(id.lastIndexOf('#') + 1).replace(/@\d+$/, '');
+
+/** That name without the namespaces around it. */
+export const shortNameOfId = (id: string): string => nameOfId(id).split('.').at(-1)!;
 
 /** The file or package in an id. */
 export const moduleOfId = (id: string): string => id.slice(0, id.lastIndexOf('#'));
@@ -107,6 +112,12 @@ export function withoutNullish(type: TypeRef): { type: TypeRef; hasUndefined: bo
   const rest = members.filter((member) => member.kind !== 'primitive' || !['undefined', 'null'].includes(member.text));
   if (rest.length === 0 || rest.length === members.length) return { type, hasUndefined: false, hasNull: false };
   return { type: union(rest), hasUndefined: has('undefined'), hasNull: has('null') };
+}
+
+/** Gives a type the `null` and `undefined` that another has. */
+export function withNullishOf(type: TypeRef, other: TypeRef): TypeRef {
+  const { hasNull, hasUndefined } = withoutNullish(other);
+  return union([type, ...(hasUndefined ? [primitive('undefined')] : []), ...(hasNull ? [primitive('null')] : [])]);
 }
 
 /** Writes a type down, with `name` deciding how each declaration is spelt. */

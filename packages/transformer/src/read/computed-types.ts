@@ -2,10 +2,9 @@ import type ts from 'typescript';
 import {
   isComputed,
   isOpen,
-  primitive,
   someType,
   typeKey,
-  union,
+  withNullishOf,
   withoutNullish,
   type TypeRef,
 } from '../model/type-ref.js';
@@ -55,15 +54,12 @@ export class ComputedTypes {
 
   /** The checker takes a union or an intersection apart to compute with it, and forgets its name even where it comes out whole. */
   private wholeIn(node: ts.TypeNode, type: Type, checked: TypeRef): TypeRef | undefined {
-    const { type: members, hasNull, hasUndefined } = withoutNullish(checked);
+    const members = withoutNullish(checked).type;
     if (members.kind !== 'union' && members.kind !== 'intersection') return undefined;
     const [source] = sourcesOf(this.project, node, type);
     const found = withoutNullish(this.followed(source) ?? members).type;
     const named = found.kind === 'declared' && !hasWrapper(found) ? found : undefined;
-    return (
-      named &&
-      union([named, ...(hasNull ? [primitive('null')] : []), ...(hasUndefined ? [primitive('undefined')] : [])])
-    );
+    return named && withNullishOf(named, checked);
   }
 
   /** The outermost references to types inside a node, less those to the type parameters that it declares itself. */

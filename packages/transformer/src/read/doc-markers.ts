@@ -3,7 +3,7 @@ import type { MarkerRule } from '../model/markers.js';
 import type { Constant, Declaration, MarkerUse, Place } from '../model/model.js';
 import { asWarning, problemAt, type Report } from '../model/problem.js';
 import { closest } from '../model/spelling.js';
-import { nameOfId, RUNTIME, runtimeId } from '../model/type-ref.js';
+import { nameOfId, RUNTIME, runtimeId, shortNameOfId } from '../model/type-ref.js';
 import { misfitOf } from './annotation-fit.js';
 import type { Evaluator } from './evaluate.js';
 import type { Identity } from './identity.js';
@@ -73,7 +73,7 @@ export class DocMarkers {
     place: Place,
   ): Pick<MarkerUse, 'id' | 'origin' | 'args'> | undefined {
     const { project, identity, finder, evaluator, rules } = this.parts;
-    const own = this.annotations.filter((id) => nameOfId(id).split('.').at(-1) === name);
+    const own = this.annotations.filter((id) => shortNameOfId(id) === name);
     const isBuiltIn = Object.hasOwn(rules, runtimeId(name));
     const mayBeOwn = own.length > 0 || (!isBuiltIn && /^\p{Lu}/u.test(name));
     const found = mayBeOwn && finder.of(project.resolve(project.checker.symbolNamed(name, near)));

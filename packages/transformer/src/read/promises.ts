@@ -1,10 +1,8 @@
 import type ts from 'typescript';
-import { PROMISE } from '../model/type-ref.js';
+import { PROMISES } from '../model/type-ref.js';
 import type { Entity, Type } from './compiler.js';
 import type { Reader } from './reader.js';
 import { findAll } from './syntax.js';
-
-export const PROMISES = [PROMISE, 'global#PromiseLike'];
 
 /** What a result may be: a promise by its declaration, something else with a `then`, or of a type that does not say. */
 export type Waiting = 'promise' | 'thenable' | 'untyped' | undefined;

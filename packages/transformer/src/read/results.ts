@@ -1,8 +1,8 @@
 import { partsOf } from '../model/constant.js';
 import type { MarkerUse, Member, Result } from '../model/model.js';
-import { argumentsOf, isDeclared, union, withoutNullish, type TypeRef } from '../model/type-ref.js';
+import { argumentsOf, isDeclared, PROMISES, union, withoutNullish, type TypeRef } from '../model/type-ref.js';
 import type { Entity, Type } from './compiler.js';
-import { isAwaited, PROMISES, waitingForCall, type Waiting } from './promises.js';
+import { isAwaited, waitingForCall, type Waiting } from './promises.js';
 import type { Reader } from './reader.js';
 
 /** Takes the promises off a type that spells them out. It gives the very same object if there are none. */

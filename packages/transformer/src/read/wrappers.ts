@@ -1,15 +1,14 @@
 import {
+  isComputed,
+  isOpen,
   mapType,
-  primitive,
   runtimeId,
   showType,
   someType,
   substitute,
-  isComputed,
-  isOpen,
   typeKey,
   unify,
-  union,
+  withNullishOf,
   withoutNullish,
   type TypeRef,
 } from '../model/type-ref.js';
@@ -40,19 +39,17 @@ const unwrapped = (type: TypeRef): TypeRef =>
 export function reconcile(written: TypeRef, checked: TypeRef): TypeRef {
   let holes = 0;
   const pattern = mapType(written, (part) => (isComputed(part) ? { kind: 'parameter', name: `${holes++}` } : part));
-  const { type: wanted, hasNull, hasUndefined } = withoutNullish(checked);
+  const wanted = withoutNullish(checked).type;
   const present = withoutNullish(pattern).type;
   const found = new Map<string, TypeRef>();
-  const nothing = [...(hasUndefined ? ['undefined'] : []), ...(hasNull ? ['null'] : [])].map(primitive);
-  const orNothing = (type: TypeRef): TypeRef => union([type, ...nothing]);
   if (unify(withoutNullish(unwrapped(present)).type, unwrapped(wanted), found)) {
     const joined = substitute(present, found);
-    return typeKey(unwrapped(joined)) === typeKey(unwrapped(checked)) ? joined : orNothing(joined);
+    return typeKey(unwrapped(joined)) === typeKey(unwrapped(checked)) ? joined : withNullishOf(joined, checked);
   }
   // The checker forgets the name of a union that it has computed with.
   const own = withoutNullish(unwrapped(present)).type;
   if (['union', 'intersection'].includes(wanted.kind) && own.kind === 'declared' && !isOpen(own)) {
-    return orNothing(present);
+    return withNullishOf(present, checked);
   }
   return hasWrapper(written) ? lost(showType(written)) : checked;
 }

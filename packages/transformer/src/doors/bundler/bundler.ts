@@ -1,6 +1,7 @@
 import { createUnplugin, type UnpluginOptions } from 'unplugin';
 import { isError, problemWithPlace } from '../../model/problem.js';
 import { slashes } from '../../read/paths.js';
+import { printWarnings } from '../../build/diagnostics.js';
 import { isGenerated } from '../../build/output.js';
 import { Session, watchedBy, type Written } from '../../build/session.js';
 import { findConfig } from '../../build/tsconfig.js';
@@ -36,9 +37,7 @@ function createPlugin(
     session ??= new Session(findConfig(options?.tsconfig, root));
     const result = session.write(true);
     const { problems } = result;
-    for (const problem of problems.filter(({ warning }) => warning)) {
-      console.warn(`warning: ${problemWithPlace(problem)}`);
-    }
+    printWarnings(problems);
     return (last = {
       ...result,
       errors: problems.filter(isError).map(problemWithPlace).join('\n'),

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 /** The compiler option `paths`, with absolute targets. */
 export type Aliases = readonly (readonly [pattern: string, targets: readonly string[]])[];
 
-export const isTypeScript = (path: string): boolean =>
+const isTypeScript = (path: string): boolean =>
   /(?<!\.d)\.[mc]?tsx?$/.test(path) && !/[\\/]node_modules[\\/]/.test(path);
 
 /** The path of a URL that names a TypeScript source. */

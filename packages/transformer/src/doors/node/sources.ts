@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { printWarnings } from '../../build/diagnostics.js';
 import { packageRootOf, readManifest } from '../../build/packages.js';
 import { Session } from '../../build/session.js';
 import { findConfig } from '../../build/tsconfig.js';
@@ -27,9 +28,7 @@ export function prepareSources(): { aliases: Aliases; compile(path: string): Com
     ),
   );
   const { config, erased, problems } = session.write(true);
-  for (const problem of problems.filter(({ warning }) => warning)) {
-    console.warn(`warning: ${problemWithPlace(problem)}`);
-  }
+  printWarnings(problems);
   if (problems.some(isError)) throw new SetupError(problems.filter(isError).map(problemWithPlace).join('\n'));
 
   const { module = Infinity, paths = {}, baseUrl, pathsBasePath } = config.options;

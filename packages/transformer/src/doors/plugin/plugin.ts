@@ -1,9 +1,9 @@
 import type ts from 'typescript';
-import { isError, problemWithPlace, type Problem } from '../../model/problem.js';
+import { isError, type Problem } from '../../model/problem.js';
 import type { TypeScript } from '../../read/compiler.js';
 import { ClassicCompiler } from '../../build/compilers/classic.js';
 import { classicProgram } from '../../build/compilers/classic-program.js';
-import { toDiagnostic } from '../../build/diagnostics.js';
+import { printWarnings, toDiagnostic } from '../../build/diagnostics.js';
 import { eraser, erasuresIn } from '../../build/erase.js';
 import { writeFiles } from '../../build/output.js';
 import { withCurrentRoots, withGenerated } from '../../build/overlay.js';
@@ -40,9 +40,7 @@ export function transformProgram(
   const result = unwritten.length ? program : complete;
   const problems = [...unwritten, ...build.problems];
   // `tsc` fails on any diagnostic, so a warning cannot be one.
-  for (const problem of problems.filter(({ warning }) => warning)) {
-    console.warn(`warning: ${problemWithPlace(problem)}`);
-  }
+  printWarnings(problems);
   addErrors(ts, result, build.directory, problems.filter(isError));
   const emit = result.emit.bind(result) as (...args: unknown[]) => ts.EmitResult;
   let erase: ts.TransformerFactory<ts.SourceFile> | undefined;

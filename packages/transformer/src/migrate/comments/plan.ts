@@ -2,7 +2,7 @@ import { openText } from '../../build/disk.js';
 import { isGenerated } from '../../build/output.js';
 import type { Session } from '../../build/session.js';
 import { groupBy } from '../../model/groups.js';
-import { nameOfId } from '../../model/type-ref.js';
+import { shortNameOfId } from '../../model/type-ref.js';
 import { MarkerFinder } from '../../read/markers.js';
 import { Project } from '../../read/project.js';
 import { convertFile } from './convert.js';
@@ -19,7 +19,7 @@ export function planComments(session: Session): ToComments {
   const program = session.compiler.load(config);
   const project = new Project(program, [], ({ text }) => isGenerated(text));
   const finder = new MarkerFinder(project);
-  const names = groupBy(session.build(config, program).markers ?? [], (id) => nameOfId(id).split('.').at(-1)!);
+  const names = groupBy(session.build(config, program).markers ?? [], (id) => shortNameOfId(id));
   const ambiguous = new Set([...names].filter(([, ids]) => ids.length > 1).map(([name]) => name));
   const results = project.files.map((source) => ({
     source,

@@ -75,6 +75,7 @@ export default tseslint.config(
   { rules: { curly: ['error', 'multi-line'] } },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['packages/transformer/assets/**/*.js'], languageOptions: { sourceType: 'script' } },
   {
     files: ['packages/*/src/**/*.{ts,mts}', 'packages/examples/bench/**/*.ts'],
     ignores: ['**/*.test.ts'],

@@ -7,8 +7,11 @@ onlyBuiltDependencies:
   - esbuild
   - workerd
 ignoredBuiltDependencies:
+  - '@deepkit/type-compiler'
   - '@parcel/watcher'
+  - '@prisma/engines'
   - '@swc/core'
+  - prisma
   - sharp
 # The manifests name these in a way that npm understands too, for an install from a git URL.
 overrides:

@@ -1,4 +1,4 @@
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { root, run } from './run.mjs';
@@ -15,11 +15,14 @@ joinKernel();
 for (const name of ['runtime', 'transformer']) {
   copyFileSync(join(root, 'LICENSE'), join(root, 'packages', name, 'dist/LICENSE'));
 }
+// Each build error names its section, so the manual comes with the package.
+rmSync(join(root, 'packages/transformer/docs'), { recursive: true, force: true });
+cpSync(join(root, 'docs'), join(root, 'packages/transformer/docs'), { recursive: true });
 
-/** Every app loads the kernel, and Node takes longer to find five small modules than to run them. */
+/** Every app loads the kernel, and Node takes longer to find six small modules than to run them. */
 function joinKernel() {
   const folder = join(root, 'packages/runtime/dist/esm/core/kernel');
-  const parts = ['catalog', 'owner', 'kernel', 'inputs'];
+  const parts = ['catalog', 'plain', 'owner', 'kernel', 'inputs'];
   const contents = parts.map((name) => `export * from './${name}.js';`).join('\n');
   const options = { bundle: true, format: 'esm', absWorkingDir: folder, write: false };
   const [joined] = buildSync({ stdin: { contents, resolveDir: folder }, ...options }).outputFiles;

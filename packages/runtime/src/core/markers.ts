@@ -65,3 +65,5 @@ export const PreDestroy: Marker = /* @__PURE__ */ marker();
 export const On: Marker<[options?: { readonly order?: number }]> = /* @__PURE__ */ marker();
 /** Marks a base class whose subclasses the class index lists. */
 export const Indexed: Marker = /* @__PURE__ */ marker();
+/** Marks a static method `(text: string) => T`, so that `T` can be a setting, a value of a request, and a column. */
+export const Converter: Marker = /* @__PURE__ */ marker();

@@ -25,9 +25,12 @@ export {
 } from '../model/model.js';
 
 // Types, and the structure of data
+export { CONVERTERS, convertersIn, misfitsIn, withConverters } from '../model/converters.js';
 export type { Variant } from '../model/inspection.js';
 export {
+  ENDLESS,
   LOST_SHAPE,
+  mapShape,
   narrowestFirst,
   shapesIn,
   showShape,
@@ -51,6 +54,7 @@ export {
   someType,
   stringLiteral,
   typeKey,
+  withNullishOf,
   withoutNullish,
   type Absence,
   type TypeRef,
@@ -99,6 +103,7 @@ export {
   type WrittenParameter,
 } from '../emit/class-writer.js';
 export { writeConstant } from '../emit/constant.js';
+export { writeConstraints, writeConverter } from '../emit/shapes.js';
 export { writeFailure } from '../emit/failure.js';
 export type { Wiring, Writer } from '../emit/hooks.js';
 export { HEADER, type SourceFile } from '../emit/source-file.js';

@@ -65,7 +65,7 @@ class Collector {
     const { scopes, report } = this.context;
     const name = shortNameOfId(id);
     const given = readOptions(options, { scope: TEXT }, place, report);
-    const scope = scopeFrom(given, ['singleton'], { place, scopes, report });
+    const scope = scopeFrom(given, ['singleton', 'transient'], { place, scopes, report });
     const recipe = { kind: 'supplied', id } as const;
     this.add(component({ key: id, label: name, name, explicitName: true, place, recipe, types, nullable, scope }));
   }

@@ -13,6 +13,8 @@ export interface Variant {
 /** Questions about one type that need the checker. The answers are plain data. */
 export interface TypeInspector {
   shape(): Shape;
+  /** What JSON would show of a value: its public data, with a `Set` as an array and a `Map` as a record. */
+  written(): Shape;
   variants(): readonly Variant[];
   /** For a function type: its first parameter's type. */
   argument(): TypeInspector | undefined;

@@ -17,7 +17,6 @@ const isClass = (value: Constant): boolean => referenceId(value) !== undefined;
 export const TEXT: OptionRule = { expected: 'a string that is not empty', accepts: isText };
 export const FLAG: OptionRule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
 export const NUMBER: OptionRule = { expected: 'a number', accepts: (value) => typeof value === 'number' };
-export const OBJECT: OptionRule = { expected: 'an object', accepts: (value) => tagged(value)?.kind === 'object' };
 export const CLASSES: OptionRule = {
   expected: 'a list of classes',
   accepts: (value) => isList(value) && value.every(isClass),

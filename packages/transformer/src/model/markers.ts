@@ -29,6 +29,7 @@ export const INJECT = runtimeId('Inject');
 export const PROVIDES = runtimeId('Provides');
 export const POST_CONSTRUCT = runtimeId('PostConstruct');
 export const PRE_DESTROY = runtimeId('PreDestroy');
+export const CONVERTER = runtimeId('Converter');
 export const INDEXED = runtimeId('Indexed');
 
 const stereotype: MarkerRule = { targets: ['class'], componentOptionsAt: 0 };
@@ -40,6 +41,7 @@ export const CORE_MARKERS: Readonly<Record<string, MarkerRule>> = {
   [runtimeId('Repository')]: stereotype,
   [runtimeId('Configuration')]: stereotype,
   [INDEXED]: { targets: ['class'], takes: 0 },
+  [CONVERTER]: { targets: ['static method'], takes: 0 },
   [PROVIDES]: { targets: ['method', 'static method'] },
   [INJECT]: { targets: ['field', 'setter', 'method'], takes: 0 },
   [POST_CONSTRUCT]: { targets: ['method'], takes: 0, needsComponent: true },

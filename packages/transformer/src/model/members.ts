@@ -17,7 +17,7 @@ export function substitutionFor(model: ClassModel, type: TypeRef): Substitution 
   return new Map(model.typeParameters.map(({ name, otherwise }, index) => [name, args[index] ?? otherwise]));
 }
 
-export function substituteMember(member: Member, substitution: Substitution): Member {
+function substituteMember(member: Member, substitution: Substitution): Member {
   if (substitution.size === 0) return member;
   const { parameters, result, awaited } = member;
   const filled = (one: Result): Result => ({ ...one, types: one.types.map((type) => substitute(type, substitution)) });

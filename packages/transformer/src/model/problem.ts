@@ -81,8 +81,19 @@ export function internalError(doing: string, error: unknown): Problem {
   };
 }
 
+/** Where the manual, which comes with the package, shows a problem and its fix. An extension's own ids are not there. */
+export const sectionOf = (id: Problem['id']): string | undefined =>
+  (PROBLEM_IDS as readonly string[]).includes(id) ? `@prewire/transformer/docs/errors.md#${id}` : undefined;
+
 export function problemText({ id, message, details = [] }: Problem): string {
-  return [`prewire(${id}): ${message}`, ...details].join('\n  ');
+  const section = sectionOf(id);
+  return [`prewire(${id}): ${message}`, ...details, ...(section ? [`See ${section}`] : [])].join('\n  ');
+}
+
+/** For a place that the compiler cannot point to, such as one in a library. */
+export function withPlaceInText(problem: Problem): Problem {
+  const { place, details = [] } = problem;
+  return place ? { ...problem, details: [...details, `at ${place.file}:${place.line}`] } : problem;
 }
 
 export function problemWithPlace(problem: Problem): string {

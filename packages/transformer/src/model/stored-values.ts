@@ -73,7 +73,20 @@ const taggedConstant = byKind(() => ({
 const scalar = where((value) => ['string', 'number', 'boolean'].includes(typeof value));
 const PLAIN_SHAPES = ['string', 'number', 'boolean', 'bigint', 'date', 'url', 'file', 'null', 'unknown'];
 
-const shape: Form = byKind(() => ({
+const TAGS = ['minimum', 'maximum', 'minLength', 'maxLength', 'minItems', 'maxItems'];
+const constraints = allOf(
+  record(scalar),
+  object({
+    ...Object.fromEntries(TAGS.map((tag) => [tag, optional(number)])),
+    integer: flag,
+    pattern: optional(text),
+    format: optional(oneOf('email', 'uuid', 'uri', 'date')),
+  }),
+);
+const traits = object({ id: optional(text), misfit: optional(text), constraints: optional(constraints) });
+const shape: Form = (value, path) => structure(value, path) ?? traits(value, path);
+
+const structure: Form = byKind(() => ({
   ...Object.fromEntries(PLAIN_SHAPES.map((kind) => [kind, object({})])),
   choice: object({ values: list(scalar), names: optional(list(text)) }),
   array: object({ of: shape }),
@@ -97,6 +110,7 @@ export const parameterFacts: Form = object({
 });
 
 export const resultFacts: Form = object({
+  converters: optional(object({ id: optional(text) })),
   mappers: optional(object({ shape, absent: optional(oneOf('undefined', 'null')), isVoid: flag })),
   web: optional(object({ shape: optional(shape), mayBeEmpty: flag })),
 });

@@ -34,7 +34,6 @@ export type TypeRef =
   /** A name that the compiler does not know. */
   | { readonly kind: 'unresolved'; readonly text: string };
 
-export type DeclaredType = Extract<TypeRef, { kind: 'declared' }>;
 export type Substitution = ReadonlyMap<string, TypeRef>;
 
 export const RUNTIME = '@prewire/runtime';

@@ -1,13 +1,16 @@
+import type ts from 'typescript';
 import type { TypeInspector, Variant } from '../model/inspection.js';
-import type { Shape, ShapeMember } from '../model/shape.js';
+import { ENDLESS, type Shape, type ShapeMember } from '../model/shape.js';
 import { compareText } from '../model/spelling.js';
-import { ARRAY, READONLY_ARRAY, typeKey } from '../model/type-ref.js';
-import type { Entity, Type } from './compiler.js';
+import { ARRAY, READONLY_ARRAY, runtimeId, typeKey } from '../model/type-ref.js';
+import type { Entity, TupleElement, Type } from './compiler.js';
+import { fieldTraitsOf, isMadeByNew, isShown, schemaAt, specialShape } from './data-members.js';
 import type { Project } from './project.js';
 import { isKeyedBySymbol } from './structure.js';
 import { summaryOf } from './summary.js';
 import type { Supertypes } from './supertypes.js';
 import type { TypeReader } from './types.js';
+import { withTags } from './value-tags.js';
 
 const MAX_NESTING = 32;
 const MAX_PARTS = 20_000;
@@ -18,16 +21,41 @@ type Literal = string | number | boolean;
 /** Answers an extension's questions about one type. */
 export class Inspector implements TypeInspector {
   private parts = 0;
+  private isWriting = false;
 
   constructor(
     private readonly project: Project,
     private readonly types: TypeReader,
     private readonly supertypes: Supertypes,
     private readonly type: () => Type,
+    /** The parameter or field whose type it is. */
+    private readonly declaration?: ts.Node,
   ) {}
 
   shape(): Shape {
-    return this.shapeOf(this.type(), []);
+    return this.tagged(this.shapeOf(this.type(), []), this.declaration);
+  }
+
+  written(): Shape {
+    this.isWriting = true;
+    try {
+      return this.shape();
+    } finally {
+      this.isWriting = false;
+    }
+  }
+
+  private tagged(shape: Shape, declaration: ts.Node | undefined): Shape {
+    const { project, types } = this;
+    const ofSchema = (alias: Entity, query: ts.Node | undefined): Shape | undefined => {
+      if (this.isWriting || alias.name !== 'Valid' || types.identity.idOf(alias) !== runtimeId('Valid')) {
+        return undefined;
+      }
+      const found = schemaAt(project, query);
+      if (!found) return { kind: 'unsupported', text: 'a schema that is not named with typeof' };
+      return { ...this.shapeOf(found.input, []), schema: types.identity.idOf(found.symbol) };
+    };
+    return withTags({ project, ofSchema }, shape, declaration);
   }
 
   variants(): Variant[] {
@@ -68,9 +96,13 @@ export class Inspector implements TypeInspector {
   private shapeOf(type: Type, objects: readonly Type[], nesting = 0): Shape {
     const { ts, checker } = this.project;
     const inner = (part: Type): Shape => this.shapeOf(part, objects, nesting + 1);
-    const unsupported = (): Shape => ({ kind: 'unsupported', text: checker.print(type) });
+    const known = (shape: Shape): Shape => {
+      const named = this.declarationOf(type);
+      return named ? { ...shape, id: this.types.identity.idOf(named) } : shape;
+    };
+    const unsupported = (): Shape => known({ kind: 'unsupported', text: checker.print(type) });
     if (nesting > MAX_NESTING || ++this.parts > MAX_PARTS) {
-      return { kind: 'unsupported', text: 'a type that is too large or never ends' };
+      return { kind: 'unsupported', text: ENDLESS };
     }
     const simple = [
       [ts.TypeFlags.String, 'string'],
@@ -88,19 +120,21 @@ export class Inspector implements TypeInspector {
     const branded =
       type.flags & ts.TypeFlags.Intersection &&
       checker.partsOf(type).find((part) => !(part.flags & ts.TypeFlags.Object));
-    if (branded) return inner(branded);
+    if (branded) return known(inner(branded));
     const elements = checker.tupleOf(type)?.elements;
-    if (elements) {
-      return elements.some(({ optional, rest }) => optional || rest)
-        ? unsupported()
-        : { kind: 'tuple', of: elements.map((one) => inner(one.type)) };
-    }
+    if (elements) return this.tuple(elements, inner) ?? unsupported();
     const { symbol, args = [] } = checker.instanceOf(type) ?? {};
     if (symbol?.name.endsWith('Array') && [ARRAY, READONLY_ARRAY].includes(this.types.identity.idOf(symbol))) {
       return { kind: 'array', of: inner(args[0]!) };
     }
-    if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return unsupported();
-    return this.objectShape(type, objects, nesting) ?? unsupported();
+    const isObject = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
+    return (isObject && this.objectShape(type, objects, nesting)) || unsupported();
+  }
+
+  private tuple(elements: readonly TupleElement[], inner: (part: Type) => Shape): Shape | undefined {
+    const of = elements.map((one) => inner(one.type));
+    if (!elements.some(({ optional, rest }) => optional || rest)) return { kind: 'tuple', of };
+    return this.isWriting ? { kind: 'array', of: { kind: 'union', of } } : undefined;
   }
 
   private objectShape(type: Type, objects: readonly Type[], nesting: number): Shape | undefined {
@@ -113,22 +147,31 @@ export class Inspector implements TypeInspector {
     if (objects.includes(type)) return { kind: 'recursion', up: objects.length - 1 - objects.lastIndexOf(type) };
     const members = checker.propertiesOf(type);
     const index = checker.indexesOf(type).find(({ key }) => key.flags & ts.TypeFlags.String)?.value;
-    if (index && members.length === 0) return { kind: 'record', of: this.shapeOf(index, objects, nesting + 1) };
+    const value = this.isWriting ? checker.indexesOf(type)[0]?.value : index;
+    if (value && members.length === 0) return { kind: 'record', of: this.shapeOf(value, objects, nesting + 1) };
+    const special =
+      this.isWriting && specialShape(this.project, type, (part) => this.shapeOf(part, objects, nesting + 1));
+    if (special) return special;
     const isData = (member: Entity): boolean =>
       !(member.flags & ts.SymbolFlags.Method) &&
       !checker.declarationsOf(member).some((node) => this.project.isHidden(node));
-    if (index || checker.callsOf(type).length || checker.constructorsOf(type).length || !members.every(isData)) {
-      return undefined;
-    }
+    const isCallable = checker.callsOf(type).length + checker.constructorsOf(type).length > 0;
+    if (index || isCallable || !(this.isWriting || members.every(isData))) return undefined;
+    return this.data(type, members, objects, nesting);
+  }
+
+  private data(type: Type, members: readonly Entity[], objects: readonly Type[], nesting: number): Shape {
+    const symbol = this.project.checker.symbolOf(type);
     const named = this.declarationOf(type);
     const id = named && !members.some(isKeyedBySymbol) && this.types.identity.idOf(named);
     return {
       kind: 'object',
       ...(named && { name: named.name }),
       ...(id && { id }),
+      ...(!this.isWriting && symbol && isMadeByNew(this.project, symbol) && { isMadeByNew: true }),
       // Neither JSON nor a setting has a member that is keyed by a symbol.
       members: members
-        .filter((member) => !isKeyedBySymbol(member))
+        .filter((member) => !isKeyedBySymbol(member) && (!this.isWriting || isShown(this.project, member)))
         .map((member) => this.member(member, [...objects, type], nesting + 1)),
     };
   }
@@ -143,9 +186,10 @@ export class Inspector implements TypeInspector {
     const summary = node && summaryOf(ts, node);
     return {
       name: symbol.name,
-      shape: this.shapeOf(type, objects, nesting),
+      shape: this.tagged(this.shapeOf(type, objects, nesting), node),
       ...(optional && { optional: true }),
       ...(summary && { summary }),
+      ...(!this.isWriting && fieldTraitsOf(this.project, node)),
     };
   }
 

@@ -39,7 +39,7 @@ export function readParameter(reader: Reader, node: Node, markers: readonly Mark
     ...(ts.isParameter(node) && node.dotDotDotToken && { rest: true }),
   };
   reader.noteKeys(parameter.type);
-  const inspector = Object.assign(reader.inspector(checked), {
+  const inspector = Object.assign(reader.inspector(checked, node), {
     markers,
     summary: () => summaryOf(ts, node),
     defaultValue: () => node.initializer && reader.evaluator.evaluate(node.initializer),

@@ -87,8 +87,8 @@ export class Reader {
     });
   }
 
-  inspector(type: () => Type): Inspector {
-    return new Inspector(this.project, this.types, this.supertypes, type);
+  inspector(type: () => Type, declaration?: ts.Node): Inspector {
+    return new Inspector(this.project, this.types, this.supertypes, type, declaration);
   }
 
   /** Asks each extension, and gives the answers as a `facts` member to spread. */

@@ -14,7 +14,7 @@ import {
 } from '../model/type-ref.js';
 
 /** The aliases that say something to Prewire, and to the checker are just their last type argument. */
-const WRAPPERS = ['Named', 'Value', 'Assisted', 'Query', 'Body', 'Header', 'Cookie'].map(runtimeId);
+const WRAPPERS = ['Named', 'Value', 'Assisted', 'Query', 'Body', 'Header', 'Cookie', 'Injected'].map(runtimeId);
 const PROVIDER = runtimeId('Provider');
 
 const isWrapper = (type: TypeRef): boolean => type.kind === 'declared' && WRAPPERS.includes(type.id);

@@ -66,7 +66,7 @@ test('a near miss, another kind of comment, and tags that are not turned on get 
   const warningsOf = (source, options) => {
     const project = new TestProject(main(source), options);
     expect(project.build()).toEqual([]);
-    return project.warnings.map((text) => text.split('\n').at(-1).trim());
+    return project.warnings.map((text) => text.split('\n').at(-2).trim());
   };
   const source = `/** @Componet */ export class A {}
     /** @component */ export class B {}

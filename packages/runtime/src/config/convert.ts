@@ -1,34 +1,19 @@
-import { variableOf, type Path } from './keys.js';
+import { violationOf, type Constraints } from '../core/constraints.js';
+import { choose, holdingOf, type Form } from './form.js';
+import { shown, variableOf, type Path } from './keys.js';
 import { SettingsError, Tree, type Found, type Layer } from './layer.js';
-import { expand, valueAt } from './placeholders.js';
-import { MAX_NESTING, parseBoolean, parseNumber, SCALARS } from '../core/scalars.js';
-
-type Literal = string | number | boolean;
-
-/** What a setting is converted to. The compiler writes it from the declared type. */
-export type Form<More = never> =
-  | More
-  | 'string'
-  | keyof typeof SCALARS
-  | { readonly choice: readonly Literal[]; readonly names?: readonly string[] }
-  | { readonly list: Form<More> }
-  | { readonly tuple: readonly Form<More>[] }
-  | { readonly record: Form<More> }
-  | { readonly object: Readonly<Record<string, Form<More>>> }
-  | { readonly union: readonly Form<More>[] }
-  | { readonly optional: Form<More> }
-  | { readonly nullable: Form<More> }
-  /** The object that lies this many objects further out. */
-  | { readonly outer: number };
+import { textOf, valueAt } from './placeholders.js';
+import { recordKeys } from './records.js';
+import { convertedBy, MAX_NESTING, SCALARS } from '../core/scalars.js';
 
 /** A key, and the layers to read it from. Within a list that is one layer, since a list is replaced whole. */
 interface Spot {
   readonly path: Path;
   readonly layers: readonly Layer[];
   readonly objects: readonly Form[];
-  /** Its placeholders are filled in already. */
-  readonly expanded?: boolean;
 }
+
+const MAX_FAULTS = 100;
 
 /** Converts one setting, and collects what is wrong with it. */
 export class Conversion {
@@ -53,7 +38,11 @@ export class Conversion {
     }
     if ('optional' in form) return this.ifPresent(form.optional, spot);
     if ('nullable' in form) return this.ifPresent(form.nullable, spot) ?? null;
-    if ('list' in form) return this.items(spot)?.map((item) => this.convert(form.list, item));
+    if ('constrained' in form) return this.constrained(form.constrained, form.by, spot);
+    if ('converter' in form) {
+      return this.scalar(spot, `a valid ${form.name}`, (text) => convertedBy(form.converter, text));
+    }
+    if ('list' in form) return this.items(spot, () => form.list);
     if ('tuple' in form) return this.tuple(form.tuple, spot);
     if ('record' in form) return this.record(form.record, spot);
     if ('union' in form) return this.union(form.union, spot);
@@ -70,6 +59,12 @@ export class Conversion {
     return Object.fromEntries(members.filter(([, value]) => value !== undefined));
   }
 
+  private constrained(form: Form, constraints: Constraints, spot: Spot): unknown {
+    const value = this.convert(form, spot);
+    const violation = violationOf(value, constraints);
+    return violation ? this.malformed(spot, valueAt(spot.layers, spot.path) ?? firstAt(spot)!, violation) : value;
+  }
+
   private attempt(form: Form, spot: Spot): { value: unknown; trial: Conversion } {
     const trial = new Conversion(this.all);
     return { value: trial.convert(form, spot), trial };
@@ -77,7 +72,7 @@ export class Conversion {
 
   private adopt({ value, trial }: { value: unknown; trial: Conversion }): unknown {
     this.hit ||= trial.hit;
-    this.faults.push(...trial.faults);
+    for (const fault of trial.faults) this.fault(fault);
     return value;
   }
 
@@ -110,98 +105,77 @@ export class Conversion {
   }
 
   private text(spot: Spot, found: Found): string | undefined {
-    const { value } = found;
-    if (typeof value !== 'string') {
-      return typeof (value as Date).toISOString === 'function' ? ((value as Date).toJSON() ?? '') : String(value);
-    }
     try {
-      return spot.expanded ? value : expand(value, this.all, spot.path.join('.'));
+      return textOf(found, this.all, shown(spot.path));
     } catch (error) {
       if (!(error instanceof SettingsError)) throw error;
       return this.malformed(spot, found, `cannot be read: ${error.message}`);
     }
   }
 
-  private items(spot: Spot): Spot[] | undefined {
+  /** Converts a list, which comes whole from the first layer that has it. An item without a form is left as it is. */
+  private items(spot: Spot, formAt: (index: number) => Form | undefined): unknown[] | undefined {
+    const item = (layer: Layer, index: number): unknown =>
+      formAt(index) && this.convert(formAt(index)!, { ...spot, path: [...spot.path, String(index)], layers: [layer] });
     for (const layer of spot.layers) {
       const found = layer.at(spot.path);
       if (!found) continue;
       const children = found.children();
-      const count = children.filter((name) => /^\d+$/.test(name)).length;
-      if (found.value === undefined && count === 0 && !(layer instanceof Tree)) continue;
+      const indexes = new Set(children.map(({ name }) => name).filter((name) => /^\d+$/.test(name)));
+      if (found.value === undefined && indexes.size === 0 && !(layer instanceof Tree)) continue;
       this.hit = true;
-      const at = (from: Layer, index: number): Spot => ({
-        ...spot,
-        path: [...spot.path, String(index)],
-        layers: [from],
-      });
-      if (found.value === undefined) {
-        return count === 0 && children.length
-          ? this.malformed(spot, found, 'must be a list')
-          : Array.from({ length: count }, (_, index) => at(layer, index));
+      if (found.value !== undefined) {
+        const parts = this.text(spot, found)
+          ?.split(',')
+          .map((part) => part.trim())
+          .filter(Boolean);
+        const alone = (value: string): Layer => ({
+          at: (path) =>
+            path.length === spot.path.length + 1 ? { ...found, value, isLiteral: true, children: () => [] } : undefined,
+        });
+        return parts?.map((part, index) => item(alone(part), index));
       }
-      const text = this.text(spot, found);
-      const parts = text
-        ?.split(',')
-        .map((part) => part.trim())
-        .filter(Boolean);
-      const tree = new Tree().add(spot.path, parts, found.origin);
-      return parts?.map((_, index) => ({ ...at(tree, index), expanded: true }));
+      if (indexes.size < children.length && (indexes.size === 0 || layer instanceof Tree)) {
+        return this.malformed(spot, found, 'must be a list');
+      }
+      const gap = [...indexes].findIndex((_, index) => !indexes.has(String(index)));
+      return gap < 0
+        ? [...indexes].map((_, index) => item(layer, index))
+        : this.malformed(spot, found, `is a list that lacks item ${gap}`);
     }
     return this.missing(spot);
   }
 
   private tuple(forms: readonly Form[], spot: Spot): unknown {
-    const items = this.items(spot);
-    if (!items || items.length === forms.length) return items?.map((item, index) => this.convert(forms[index]!, item));
-    return this.malformed(
-      spot,
-      spot.layers.map((layer) => layer.at(spot.path)).find(Boolean)!,
-      `must be a list of ${forms.length}`,
+    const items = this.items(spot, (index) => forms[index]);
+    return !items || items.length === forms.length
+      ? items
+      : this.malformed(spot, firstAt(spot)!, `must be a list of ${forms.length}`);
+  }
+
+  private record(form: Form, spot: Spot): unknown {
+    if (!firstAt(spot)) return this.missing(spot);
+    this.hit = true;
+    const takesNull = typeof form === 'object' && 'nullable' in form;
+    const keys = recordKeys(spot.layers, spot.path, holdingOf(form)).filter(({ isNull }) => takesNull || !isNull);
+    return Object.fromEntries(
+      keys.map(({ key, path }) => [key, this.convert(form, { ...spot, path: [...spot.path, ...path] })]),
     );
   }
 
-  /** In a record of single values, a key may hold dots. */
-  private record(form: Form, spot: Spot): unknown {
-    const isFlat = typeof form === 'string' || 'choice' in form;
-    const keysUnder = (layer: Layer, rest: Path): Path[] =>
-      (layer.at([...spot.path, ...rest])?.children() ?? []).flatMap((name) => {
-        const key = [...rest, name];
-        return isFlat
-          ? [...(layer.at([...spot.path, ...key])?.value === undefined ? [] : [key]), ...keysUnder(layer, key)]
-          : [key];
-      });
-    if (!spot.layers.some((layer) => layer.at(spot.path))) return this.missing(spot);
-    this.hit = true;
-    const keys = new Map(
-      [...spot.layers]
-        .reverse()
-        .flatMap((layer) => keysUnder(layer, []))
-        .map((key) => [key.join('.').toLowerCase(), key] as const)
-        .reverse(),
-    );
-    return Object.fromEntries(
-      [...keys.values()]
-        .reverse()
-        .map((key) => [key.join('.'), this.convert(form, { ...spot, path: [...spot.path, ...key] })]),
-    );
+  private fault(text: string): undefined {
+    if (this.faults.length < MAX_FAULTS) this.faults.push(text);
+    return undefined;
   }
 
   private missing({ path }: Spot): undefined {
-    this.faults.push(`${path.join('.')} is missing. Set it, for example as ${variableOf(path)} in the environment.`);
-    return undefined;
+    return this.fault(`${shown(path)} is missing. Set it, for example as ${variableOf(path)} in the environment.`);
   }
 
   private malformed({ path }: Spot, { origin }: Found, what: string): undefined {
     this.hit = true;
-    this.faults.push(`${path.join('.')} (from ${origin}) ${what}.`);
-    return undefined;
+    return this.fault(`${shown(path)} (from ${origin}) ${what}.`);
   }
 }
 
-/** An exact spelling wins. An enum's member may also be given by its name. */
-function choose({ choice, names = [] }: Extract<Form, { choice: unknown }>, text: string): Literal | undefined {
-  const meanings: unknown[] = [text, parseNumber(text), parseBoolean(text)];
-  const means = (value: Literal): boolean => meanings.includes(value);
-  return choice.find(means) ?? choice[names.findIndex((name) => name.toLowerCase() === text.toLowerCase())];
-}
+const firstAt = ({ layers, path }: Spot): Found | undefined => layers.map((layer) => layer.at(path)).find(Boolean);

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { environmentLayer } from './environment.js';
 import { pathOf } from './keys.js';
 import { SettingsError, Tree, type Layer } from './layer.js';
-import { expand, valueAt } from './placeholders.js';
+import { expand, textOf, valueAt } from './placeholders.js';
 import { FILES, type ConfigSource, type FileSource } from './sources.js';
 import { readLayer } from './files/file.js';
 
@@ -20,11 +20,11 @@ export interface LoadConfigOptions {
 const EXTENSIONS = ['properties', 'yaml', 'yml', 'json'];
 
 function argumentsLayer(argv: readonly string[]): Layer {
-  const tree = new Tree();
+  const tree = new Tree(true);
   for (const argument of argv) {
     if (argument === '--') break;
     const [, key, value = 'true'] = /^--([^=]+)(?:=([^]*))?$/.exec(argument) ?? [];
-    if (key) tree.set(pathOf(key), value, `the argument --${key}`);
+    if (key) tree.set([key], value, `the argument --${key}`);
   }
   return tree;
 }
@@ -74,8 +74,8 @@ export function loadConfig({
   };
   const get = (key: string): string | undefined => {
     const layers = source.layers([], []);
-    const value = valueAt(layers, pathOf(key))?.value;
-    return value === undefined ? undefined : expand(String(value), layers, key);
+    const found = valueAt(layers, pathOf(key));
+    return found && textOf(found, layers, key);
   };
   return Object.assign({ name: 'loadConfig()', get }, { [FILES]: source });
 }

@@ -26,10 +26,31 @@ function findPlaceholders(text: string): Map<number, { end: number; colon: numbe
   return found;
 }
 
-/** Fills in `${key:default}`. `from` is the key that the text is the value of, if any. */
-export function expand(text: string, layers: readonly Layer[], from?: string): string {
+const spelt = ({ value }: Found): string =>
+  typeof (value as Date).toJSON === 'function' ? ((value as Date).toJSON() ?? '') : String(value);
+
+/** The value of a key as text, with its placeholders filled in. */
+export function textOf(found: Found, layers: readonly Layer[], key: string): string {
+  return found.isLiteral ? spelt(found) : expand(spelt(found), layers, key, found.isSecret);
+}
+
+/** What looks like a placeholder may be part of a password, so it is named only where it plainly is not. */
+function unfilled(key: string, source: string, isSecret: boolean): SettingsError {
+  const isPlain =
+    source.trim() === `\${${key}}`
+      ? /^[\w.[\]-]{1,100}$/
+      : /^[A-Z]{2,30}(_[A-Z\d]{1,30}){0,9}$|^[a-z-]{1,30}(\.[a-zA-Z-]{1,30}){1,9}$/;
+  return new SettingsError(
+    `${!isSecret && isPlain.test(key) ? `the placeholder \${${key}}` : 'a placeholder in it'} has no value and no default. Write \\\${ for a literal \${`,
+  );
+}
+
+/** Fills in `${key:default}` and the shell's `${key:-default}`. `from` is the key that the text is the value of, if any. */
+export function expand(text: string, layers: readonly Layer[], from?: string, isFromSecret = false): string {
   let budget = MAX_PLACEHOLDERS;
-  const fill = (source: string, chain: readonly string[], depth: number): string => {
+  const filled = (found: Found, chain: readonly string[], depth: number): string =>
+    found.isLiteral ? spelt(found) : fill(spelt(found), chain, depth, found.isSecret ?? false);
+  const fill = (source: string, chain: readonly string[], depth: number, isSecret: boolean): string => {
     if (!source.includes('${')) return source;
     if (depth > MAX_DEPTH) throw new SettingsError(`placeholders may nest ${MAX_DEPTH} levels deep at most`);
     const placeholders = findPlaceholders(source);
@@ -46,22 +67,19 @@ export function expand(text: string, layers: readonly Layer[], from?: string): s
       }
       if (--budget < 0) throw new SettingsError(`one value may use ${MAX_PLACEHOLDERS} placeholders at most`);
       const { end, colon } = placeholder;
-      const key = fill(source.slice(start + 2, colon ?? end), chain, depth + 1).trim();
+      const key = fill(source.slice(start + 2, colon ?? end), chain, depth + 1, isSecret).trim();
       if (chain.map(relaxed).includes(relaxed(key))) {
         throw new SettingsError(`its placeholders form a cycle: ${[...chain, key].join(' → ')}`);
       }
-      const value = valueAt(layers, pathOf(key))?.value;
-      if (value !== undefined) {
-        result += fill(value instanceof Date ? value.toISOString() : String(value), [...chain, key], depth + 1);
-      } else if (colon !== undefined) result += fill(source.slice(colon + 1, end), chain, depth + 1);
-      else {
-        throw new SettingsError(
-          `the placeholder ${/^[\w.[\]-]{1,100}$/.test(key) ? `\${${key}}` : 'in it'} has no value and no default`,
-        );
-      }
+      const found = valueAt(layers, pathOf(key));
+      const value = found && filled(found, [...chain, key], depth + 1);
+      const mark = colon === undefined ? '?' : source[colon + 1];
+      if (value !== undefined && (value !== '' || mark !== '-')) result += value;
+      else if (mark === '?') throw unfilled(key, source, isSecret);
+      else result += fill(source.slice(colon! + (mark === '-' ? 2 : 1), end), chain, depth + 1, isSecret);
       if (result.length > MAX_LENGTH) throw new SettingsError(`a value may expand to ${MAX_LENGTH} characters at most`);
     }
     return result + source.slice(done);
   };
-  return fill(text, from === undefined ? [] : [from], 0);
+  return fill(text, from === undefined ? [] : [from], 0, isFromSecret);
 }

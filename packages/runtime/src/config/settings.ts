@@ -1,8 +1,9 @@
 import type { Kernel } from '../core/kernel/owner.js';
-import { Conversion, type Form } from './convert.js';
+import { Conversion } from './convert.js';
+import type { Form } from './form.js';
 import { pathOf } from './keys.js';
 import { SettingsError, Tree, type Layer } from './layer.js';
-import { expand, valueAt } from './placeholders.js';
+import { textOf, valueAt } from './placeholders.js';
 import { comparable } from '../core/scalars.js';
 import { fileSourcesIn, layersOf } from './sources.js';
 
@@ -38,7 +39,7 @@ export class Settings {
     const path = pathOf(key);
     const found = valueAt(this.layers, path);
     if (!found) return equals === undefined && this.layers.some((layer) => layer instanceof Tree && layer.at(path));
-    const text = this.guard(key, () => expand(String(found.value), this.layers, key).trim()) ?? '';
+    const text = this.guard(key, () => textOf(found, this.layers, key).trim()) ?? '';
     const value = comparable(text);
     return equals === undefined ? value !== '' && value !== 'false' : value === equals;
   }

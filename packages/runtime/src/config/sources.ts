@@ -1,5 +1,5 @@
 import { environmentLayer } from './environment.js';
-import { kebab, type Path } from './keys.js';
+import { kebab, plain, type Path } from './keys.js';
 import { SettingsError, Tree, type Layer } from './layer.js';
 
 /** A source of settings of your own. A `Map` is one. */
@@ -26,7 +26,7 @@ export interface FileSource {
 function customLayer(source: ConfigSource): Layer {
   const origin = source.name ?? 'a config source';
   if (source.keys) {
-    return [...source.keys()].reduce((tree, key) => tree.add([], { [key]: source.get(key) }, origin), new Tree());
+    return [...source.keys()].reduce((tree, key) => tree.add([], { [key]: source.get(key) }, origin), new Tree(true));
   }
   const valueAt = (path: Path): unknown => {
     const spellings = [
@@ -43,10 +43,15 @@ function customLayer(source: ConfigSource): Layer {
     }
     return undefined;
   };
+  const trees = new Map<string, Tree>();
   return {
-    at(path) {
+    at(whole) {
+      const path = whole.map(plain);
       for (let length = path.length; length > 0; length--) {
-        const found = new Tree().add(path.slice(0, length), valueAt(path.slice(0, length)), origin).at(path);
+        const start = path.slice(0, length);
+        const key = start.join('.');
+        if (!trees.has(key)) trees.set(key, new Tree(true).add(start, valueAt(start), origin));
+        const found = trees.get(key)!.at(whole);
         if (found) return found;
       }
       return undefined;

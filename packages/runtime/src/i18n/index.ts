@@ -1,4 +1,6 @@
-import { IntlMessageFormat } from 'intl-messageformat';
+import type { IntlMessageFormat } from 'intl-messageformat';
+import { formatOf } from './format.js';
+import { canonical, fallbacksOf } from './locales.js';
 
 /** The keys of the default bundle, each with its arguments. The generated `messages.generated.ts` fills it in. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -34,14 +36,6 @@ export interface MessagesOptions {
 /** Locales often come from requests, so what is cached for them has a bound. */
 const MAX_CACHED = 5000;
 
-function canonical(locale: string): string | undefined {
-  try {
-    return new Intl.Locale(locale.replaceAll('_', '-')).baseName;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Makes messages from bundles in ICU MessageFormat. */
 export function createMessages(bundles: Bundles, { defaultLocale = 'en', parent }: MessagesOptions = {}): Messages {
   const byLocale = new Map(
@@ -50,16 +44,11 @@ export function createMessages(bundles: Bundles, { defaultLocale = 'en', parent 
   const formats = new Map<string, IntlMessageFormat | undefined>();
   const compile = (key: string, asked: string): IntlMessageFormat | undefined => {
     const locale = canonical(asked) ?? defaultLocale;
-    const parts = locale.split('-');
-    const home = [...parts.map((_, index) => parts.slice(0, parts.length - index).join('-')), ''].find((one) =>
-      byLocale.get(one)?.has(key),
-    );
+    const home = fallbacksOf(locale, [...byLocale.keys()]).find((one) => byLocale.get(one)?.has(key));
     if (home === undefined) return undefined;
     // Plural rules have to be those of the language that the text is in.
-    const isOwnLanguage = home !== '' || parts[0] === defaultLocale.split('-')[0];
-    return new IntlMessageFormat(byLocale.get(home)!.get(key)!, isOwnLanguage ? locale : defaultLocale, undefined, {
-      ignoreTag: true,
-    });
+    const isOwnLanguage = home !== '' || locale.split('-')[0] === defaultLocale.split('-')[0];
+    return formatOf(byLocale.get(home)!.get(key)!, isOwnLanguage ? locale : defaultLocale);
   };
   const view = (usual: string): Messages => {
     const find: Messages['find'] = (key, args, locale = usual) => {

@@ -1,9 +1,7 @@
 import type { Variable } from '../environment.js';
 import { SettingsError } from '../layer.js';
 
-const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\' };
-
-/** Parses a `.env` file. Unlike the usual parsers it refuses a line that it cannot read, instead of dropping it. */
+/** Reads a `.env` file as dotenv does. That gives no line and drops what it cannot read, which is refused here. */
 export function parseDotenv(name: string, text: string): Variable[] {
   const variables: Variable[] = [];
   const lines = text.split('\n');
@@ -11,12 +9,12 @@ export function parseDotenv(name: string, text: string): Variable[] {
     const origin = `${name}:${index + 1}`;
     const line = lines[index]!.trimStart();
     if (line === '' || line.startsWith('#')) continue;
-    const head = /^(?:export[ \t]+)?([\w.[\]-]+)[ \t]*=/.exec(line);
+    const head = /^(?:export[ \t]+)?([\w.[\]-]+)(?:[ \t]*=|:[ \t])/.exec(line);
     if (!head) throw new SettingsError(`${origin}: expected NAME=value.`);
     const rest = line.slice(head[0].length);
     const quote = /^\s*(["'`])/.exec(rest);
     if (!quote) {
-      variables.push({ name: head[1]!, value: rest.split(/\s#/, 1)[0]!.trim(), origin });
+      variables.push({ name: head[1]!, value: rest.split('#', 1)[0]!.trim(), origin });
       continue;
     }
     const mark = quote[1]!;
@@ -34,17 +32,20 @@ export function parseDotenv(name: string, text: string): Variable[] {
     const value = [...parts, part.slice(0, end)].join('\n');
     variables.push({
       name: head[1]!,
-      value: mark === '"' ? value.replace(/\\(.)/g, (all, escape: string) => ESCAPES[escape] ?? all) : value,
+      value: mark === '"' ? value.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : value,
+      isLiteral: mark !== '"',
       origin,
     });
   }
   return variables;
 }
 
+/** A backslash keeps a quote from closing, unless nothing follows that, as in a Windows path. */
 function closing(line: string, mark: string): number {
-  for (let index = 0; index < line.length; index++) {
-    if (line[index] === mark) return index;
-    if (line[index] === '\\' && mark === '"') index++;
+  let last = -1;
+  for (let index = line.indexOf(mark); index >= 0; index = line.indexOf(mark, index + 1)) {
+    if (line[index - 1] !== '\\') return index;
+    last = index;
   }
-  return -1;
+  return last >= 0 && line.slice(last + 1).trim() === '' ? last : -1;
 }

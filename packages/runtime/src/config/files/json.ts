@@ -38,19 +38,25 @@ export function parseJson(name: string, text: string): Entry[] {
   };
   const walk = (path: readonly string[]): void => {
     if (path.length > MAX_NESTING) throw tooDeep(`${name}:${line}`);
-    const key = path.join('.');
     const close = CLOSERS.get(token);
     if (!close) {
       const value = literal();
-      if (value !== null) entries.push({ key, line, value: typeof value === 'string' ? value : token });
+      entries.push({ keys: path, line, value: typeof value === 'string' || value === null ? value : token });
       return void advance();
     }
     advance();
-    if (token === close && path.length) entries.push({ key, line, value: undefined });
+    if (path.length && (token === close || close === ']')) {
+      entries.push({ keys: path, line, value: close === ']' ? [] : undefined });
+    }
+    const seen = new Set<string>();
     for (let index = 0; token !== close; index++) {
       if (index > 0 && token !== ',') fail(`',' or '${close}'`);
       if (index > 0) advance();
-      walk([...path, close === ']' ? String(index) : memberName()]);
+      const key = close === ']' ? String(index) : memberName();
+      if (close === '}' && seen.size === seen.add(key).size) {
+        throw new SettingsError(`${name}:${line}: the key '${key}' stands here twice.`);
+      }
+      walk([...path, key]);
     }
     advance();
   };

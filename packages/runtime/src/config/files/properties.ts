@@ -1,9 +1,9 @@
 import { SettingsError } from '../layer.js';
 
-/** A dotted key and its text. An empty list or section has none. */
+/** The keys that lead to some text, each of which may hold dots. A section has no text, and a list is announced by `[]`. */
 export interface Entry {
-  readonly key: string;
-  readonly value: string | undefined;
+  readonly keys: readonly string[];
+  readonly value: string | null | readonly [] | undefined;
   readonly line: number;
 }
 
@@ -39,7 +39,7 @@ export function parseProperties(name: string, text: string): Entry[] {
         return escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape);
       });
     entries.push({
-      key: unescape(whole.slice(0, end)),
+      keys: [unescape(whole.slice(0, end))],
       value: unescape(whole.slice(end).replace(/^[ \t\f]*[=:]?[ \t\f]*/, '')),
       line,
     });

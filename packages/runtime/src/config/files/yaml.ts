@@ -6,6 +6,7 @@ import type { Entry } from './properties.js';
 
 const MAX_VALUES = 100_000;
 const MAX_ALIASES = 1000;
+const KNOWN_TAG = /^tag:yaml\.org,2002:(str|int|float|bool|null|seq|map|timestamp)$/;
 
 /** Every scalar stays the text that was written, so `007` and `1.10` keep their spelling. */
 export function parseYaml(name: string, text: string): Entry[] {
@@ -44,6 +45,9 @@ export function parseYaml(name: string, text: string): Entry[] {
   yaml.visit(document, {
     Node(_, node, ancestors) {
       if (ancestors.length > MAX_NESTING * 2 + 2) throw tooDeep(`${name}:${lineAt(node.range?.[0])}`);
+      if (node.tag && !KNOWN_TAG.test(node.tag)) {
+        fail(node, 'this has an unknown tag. Quote a value that starts with !.');
+      }
       if (yaml.isAlias(node)) targets.set(node, anchors.get(node.source));
       else if (node.anchor) anchors.set(node.anchor, node);
       if (targets.size > MAX_ALIASES) fail(node, `a file may hold ${MAX_ALIASES} aliases at most.`);
@@ -63,7 +67,7 @@ export function parseYaml(name: string, text: string): Entry[] {
       const [label, member] = [follow(key), follow(value)];
       const word = yaml.isScalar(label) ? String(label.value) : fail(key, 'a key must be text.');
       if (own.has(word)) fail(key, `the key '${word}' stands here twice.`);
-      if (word !== '<<') own.set(word, member);
+      if (word !== '<<' || (label as { type?: string }).type !== 'PLAIN') own.set(word, member);
       else {
         for (const base of (yaml.isSeq(member) ? (member.items as Node[]).map(follow) : [member]).reverse()) {
           membersOf(yaml.isMap(base) ? base : fail(value, 'only a section can be merged.'), depth + 1).forEach(
@@ -76,14 +80,19 @@ export function parseYaml(name: string, text: string): Entry[] {
   };
   const entries: Entry[] = [];
   const walk = (node: Node | null, path: readonly string[]): void => {
-    const place = { key: path.join('.'), line: lineAt(node?.range?.[0]) };
+    const place = { keys: path, line: lineAt(node?.range?.[0]) };
     if (path.length > MAX_NESTING) throw tooDeep(`${name}:${place.line}`);
-    if (yaml.isScalar(node)) {
-      if (node.type !== 'PLAIN' || !/^(~|null|Null|NULL)$/.test(node.source ?? '')) {
-        entries.push({ ...place, value: String(node.value ?? '') });
-      }
+    if (!node || yaml.isScalar(node)) {
+      const isNull =
+        !node ||
+        (node.tag
+          ? node.tag.endsWith(':null')
+          : node.type === 'PLAIN' && /^(~|null|Null|NULL|)$/.test(node.source ?? ''));
+      entries.push({ ...place, value: isNull ? null : String(node.source ?? '') });
     } else if (yaml.isCollection(node)) {
-      if (path.length && node.items.length === 0) entries.push({ ...place, value: undefined });
+      if (path.length && (yaml.isSeq(node) || node.items.length === 0)) {
+        entries.push({ ...place, value: yaml.isSeq(node) ? [] : undefined });
+      }
       const members = yaml.isMap(node)
         ? [...membersOf(node, path.length)]
         : (node.items as Node[]).map((item, index) => [String(index), follow(item)] as const);

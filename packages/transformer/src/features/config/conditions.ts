@@ -6,7 +6,6 @@ import {
   entriesOf,
   onlyIf,
   problemAt,
-  problemText,
   quote,
   TEXT,
   type Component,
@@ -104,7 +103,8 @@ export const conditions: Extension = {
     const settings = writer.shared('settings');
     const known = [...new Set([...mentionedProfiles(plan.model), ...(options.profiles ?? []).flat()])].sort();
     const refusals = atStart.flatMap((problem) => {
-      const reason = problemText({ ...problem, details: problem.details?.slice(0, 1) ?? [] }).replaceAll('\n', '\n  ');
+      const { id, message, details = [] } = problem;
+      const reason = [`prewire(${id}): ${message}`, ...details.slice(0, 1)].join('\n  ').replaceAll('\n', '\n  ');
       return onlyIf(writer.condition(problem.when!), [`${call(`${settings}.refuse`, [quote(reason)])};`]);
     });
     const needsProfile = !writer.isChild && atStart.some(({ when }) => holdsUnder(when!, []));

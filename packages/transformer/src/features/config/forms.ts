@@ -5,9 +5,12 @@ import {
   narrowestFirst,
   object,
   oncePer,
+  quote,
   shapesIn,
   withoutNull,
   writeConstant,
+  writeConstraints,
+  writeConverter,
   type EmitContext,
   type GeneratedFile,
   type Plan,
@@ -45,6 +48,11 @@ export function writeForm(file: SourceFile, { shape, absent }: Setting): string 
 
 function formOf(file: SourceFile, shape: Shape): string {
   const inner = (part: Shape): string => formOf(file, part);
+  const { constraints, ...bare } = shape;
+  if (constraints) return object([`constrained: ${inner(bare)}`, `by: ${writeConstraints(file, constraints)}`]);
+  if (shape.converter) {
+    return object([`converter: ${writeConverter(file, shape.converter)}`, `name: ${quote(shape.converter.name)}`]);
+  }
   switch (shape.kind) {
     case 'choice':
       return object([
@@ -70,6 +78,6 @@ function formOf(file: SourceFile, shape: Shape): string {
     case 'recursion':
       return object([`outer: ${shape.up}`]);
     default:
-      return `'${shape.kind}'`;
+      return `'${shape.unit ?? shape.kind}'`;
   }
 }

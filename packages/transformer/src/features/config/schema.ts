@@ -53,12 +53,19 @@ const orText = (schema: Schema, pattern = '\\$\\{'): Schema => ({ anyOf: [schema
 
 function schemaOf(shape: Shape, booleans: readonly unknown[]): Schema {
   const of = (part: Shape): Schema => schemaOf(part, booleans);
+  const { integer, pattern, format, ...limits } = shape.constraints ?? {};
+  if (shape.unit) return { type: ['string', 'number'] };
   switch (shape.kind) {
-    case 'string':
-      return { type: ['string', 'number', 'boolean'] };
+    case 'string': {
+      const text = { type: ['string', 'number', 'boolean'], ...limits, pattern, format };
+      return shape.constraints ? orText(text) : text;
+    }
     case 'number':
     case 'bigint':
-      return orText({ type: shape.kind === 'number' ? 'number' : 'integer' }, '^[+-]?[\\d.]+$|\\$\\{');
+      return orText(
+        { type: shape.kind === 'number' && !integer ? 'number' : 'integer', ...limits },
+        '^[+-]?[\\d.]+$|\\$\\{',
+      );
     case 'boolean':
       return orText({ enum: booleans });
     case 'date':
@@ -69,7 +76,7 @@ function schemaOf(shape: Shape, booleans: readonly unknown[]): Schema {
     case 'choice':
       return orText({ enum: [...new Set([...shape.values, ...(shape.names ?? [])])] });
     case 'array':
-      return { type: ['array', 'string'], items: of(shape.of) };
+      return { type: ['array', 'string'], items: of(shape.of), ...limits };
     case 'tuple':
       return { type: ['array', 'string'], items: shape.of.map(of) };
     case 'record':

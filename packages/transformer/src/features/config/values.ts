@@ -2,6 +2,7 @@ import {
   absenceOf,
   argumentsOf,
   call,
+  misfitsIn,
   object,
   partsOf,
   problemAt,
@@ -12,6 +13,7 @@ import {
   stringLiteral,
   tagged,
   TEXT,
+  withConverters,
   withoutNullish,
   writeConstant,
   type Extension,
@@ -53,7 +55,7 @@ function writeRead(setting: Setting, writer: Writer): string {
 }
 
 function problemsWith({ key, shape, type, parameter: { place } }: Setting): Problem[] {
-  const problems: Problem[] = [];
+  const problems = misfitsIn(shape, key, 'invalid-value', place);
   if (!/^[^.\s]+(\.[^.\s]+)*$/.test(key)) {
     problems.push(problemAt('invalid-value', place, `'${key}' is not a key.`, "Write it like 'server.port'."));
   }
@@ -62,7 +64,7 @@ function problemsWith({ key, shape, type, parameter: { place } }: Setting): Prob
   const what = unfit.shape.kind === 'unsupported' ? unfit.shape.text : unfit.shape.kind;
   const where = unfit.path ? `, which ${showType(type)} has at '${unfit.path}'` : '';
   const fix =
-    'Use strings, numbers, booleans, bigints, literals, enums, Date, URL, and lists, records and interfaces of those.';
+    'Use strings, numbers, booleans, bigints, literals, enums, Date, URL, and lists, records and interfaces of those. Or give the type a @Converter.';
   const problem = problemAt('invalid-value', place, `a setting cannot be converted to ${what}${where}.`, fix);
   return [...problems, { ...problem, echo: type.kind === 'unresolved' }];
 }
@@ -82,13 +84,21 @@ export const values: Extension = {
     };
   },
 
-  bind({ node, parameter, type: wanted, absent }) {
+  bind({ node, parameter, type: wanted, absent, model }) {
     const [name, written] = argumentsOf(wanted, VALUE) ?? [];
     const key = stringLiteral(name);
     const facts = parameter.facts?.[VALUES] as ValueFacts | undefined;
     if (key === undefined || !written || !facts) return undefined;
     const { type } = withoutNullish(written);
-    const data: Setting = { ...facts, key, type, node, parameter, absent: absenceOf(written, absent) };
+    const data: Setting = {
+      ...facts,
+      shape: withConverters(facts.shape, model),
+      key,
+      type,
+      node,
+      parameter,
+      absent: absenceOf(written, absent),
+    };
     return { data, description: `the setting '${key}'`, mayBeAbsent: data.absent === 'undefined' };
   },
 

@@ -1,6 +1,11 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Class } from '../core/container.js';
-import type { Statement } from './statement.js';
+
+/** SQL and its values, kept apart. It is known by a symbol, which no parsed input can have. */
+export interface Statement {
+  readonly parts: readonly string[];
+  readonly values: readonly unknown[];
+}
 
 /** What to do where a transaction is, or is not, running already. */
 export type Propagation = 'required' | 'requires-new' | 'nested' | 'supports' | 'not-supported' | 'mandatory' | 'never';
@@ -24,6 +29,8 @@ export interface Transaction {
   setRollbackOnly(): void;
   /** Runs `work` once the outermost transaction has committed, outside it. */
   afterCommit(work: () => unknown): void;
+  /** Whether it is bound to roll back. */
+  isRollbackOnly?(): boolean;
 }
 
 /** What `@Transactional` works through. Another driver or ORM can implement it. */
@@ -35,6 +42,9 @@ export interface TransactionManager {
   ): Promise<Result>;
   current(): Transaction | undefined;
 }
+
+/** What is done to a savepoint. After `rollback` it still stands, and is then released. */
+export type SavepointAction = 'set' | 'release' | 'rollback';
 
 export interface Outcome<Row = Record<string, unknown>> {
   readonly rows: Row[];
@@ -64,9 +74,20 @@ export interface Database extends TransactionManager, AsyncDisposable {
   close(): Promise<void>;
 }
 
+/** An outcome whose rows are lists, so that two columns may have one name. A `date` column is text in it. */
+export interface Table {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly unknown[])[];
+  readonly count: number;
+}
+
 /** One checked-out connection. It is given one statement at a time. */
 export interface Connection {
   run(text: string, values: readonly unknown[]): Promise<Outcome>;
+  /** Like `run`, for mappers. */
+  table?(text: string, values: readonly unknown[]): Promise<Table>;
+  /** Whether the database has a transaction open on it, and whether that can only roll back. */
+  state?(): 'idle' | 'open' | 'failed';
   begin(options: TransactionOptions): Promise<void>;
   /** Tells whether the database did commit. */
   commit(): Promise<boolean>;
@@ -79,6 +100,12 @@ export interface Driver {
   readonly dialect: string;
   /** The placeholder of a value, counted from 1. */
   placeholder(position: number): string;
+  /** How many values one statement may bind. */
+  readonly maxValues?: number;
+  /** How many connections it can hold. */
+  readonly maxConnections?: number;
+  /** Runs a mapper's statement at once and outside any transaction, if it can. */
+  tableNow?(text: string, values: readonly unknown[]): Table | undefined;
   /** `suspended` means that the caller holds another connection, in a transaction that waits for it. */
   acquire(suspended: boolean): Promise<Connection>;
   close(): Promise<void>;

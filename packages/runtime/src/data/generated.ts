@@ -2,5 +2,7 @@
 export { withoutUndefined } from '../core/members.js';
 export type { Concrete } from '../core/subclass.js';
 export { afterCommit } from './after-commit.js';
-export { each, implemented, statementsOf } from './mapper.js';
-export type { Row } from './row.js';
+export { implemented, statementsOf } from './mapper/mapper.js';
+export { each, part, presence, rowsOf, shared, textOf, wordOf } from './mapper/parts.js';
+export type { Row } from './mapper/row.js';
+export { together } from './together.js';

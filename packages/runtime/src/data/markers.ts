@@ -7,8 +7,13 @@ interface OfDatabase {
   readonly database?: string;
 }
 
+interface OfDatabases {
+  /** The name of the component to use, where there are several. With a list it begins on each, and commits them in order. */
+  readonly database?: string | readonly string[];
+}
+
 /** Runs a method in a transaction. On a class it applies to each public method that returns a promise. */
-export const Transactional: Marker<[options?: TransactionOptions & OfDatabase & { readonly order?: number }]> =
+export const Transactional: Marker<[options?: TransactionOptions & OfDatabases & { readonly order?: number }]> =
   /* @__PURE__ */ marker();
 
 /** Puts off calls of a method, such as a listener, until the running transaction has committed. A rollback drops them. */

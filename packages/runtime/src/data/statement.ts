@@ -1,10 +1,6 @@
-const STATEMENT: unique symbol = /* @__PURE__ */ Symbol.for('prewire.statement');
+import type { SavepointAction, Statement } from './contract.js';
 
-/** SQL and its values, kept apart. It is known by a symbol, which no parsed input can have. */
-export interface Statement {
-  readonly parts: readonly string[];
-  readonly values: readonly unknown[];
-}
+const STATEMENT: unique symbol = /* @__PURE__ */ Symbol.for('prewire.statement');
 
 export const statement = (parts: readonly string[], values: readonly unknown[]): Statement =>
   Object.assign({ parts, values }, { [STATEMENT]: true });
@@ -22,18 +18,37 @@ export function sql(text: TemplateStringsArray, ...values: unknown[]): Statement
   );
 }
 
+/** A value that is one parameter however often it stands in a statement, where the database can number them. */
+export class Shared {
+  constructor(
+    readonly name: string,
+    readonly value: unknown,
+  ) {}
+}
+
 export function render(
   whole: Statement,
   placeholder: (position: number) => string,
 ): { text: string; values: unknown[] } {
   const bound: unknown[] = [];
+  const shared = new Map<string, string>();
+  const bind = (value: unknown): string => {
+    if (isStatement(value)) return write(value);
+    if (!(value instanceof Shared)) return placeholder(bound.push(value));
+    const isNumbered = placeholder(1) !== placeholder(2) && !isStatement(value.value);
+    return (isNumbered && shared.get(value.name)) || shared.set(value.name, bind(value.value)).get(value.name)!;
+  };
   const write = ({ parts, values }: Statement): string =>
     parts.reduce((text, part, index) => {
       const value = values[index - 1];
       if (value === undefined) {
         throw new TypeError(`The value after "${text.slice(-40)}" is undefined. Pass null for NULL.`);
       }
-      return text + (isStatement(value) ? write(value) : placeholder(bound.push(value))) + part;
+      return text + bind(value) + part;
     });
   return { text: write(whole), values: bound };
 }
+
+const SAVEPOINT_VERBS = { set: 'SAVEPOINT', release: 'RELEASE SAVEPOINT', rollback: 'ROLLBACK TO SAVEPOINT' };
+
+export const savepointText = (action: SavepointAction, name: string): string => `${SAVEPOINT_VERBS[action]} ${name}`;

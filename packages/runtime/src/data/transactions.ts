@@ -1,40 +1,55 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Connection, Outcome, Transaction, TransactionManager, TransactionOptions } from './contract.js';
-import { rollsBack, unexpectedRollback, Unit } from './unit.js';
+import type { SavepointAction, Transaction, TransactionManager, TransactionOptions } from './contract.js';
+import type { Source } from './source.js';
+import { limited, rollsBack, runAll, unexpectedRollback, Unit } from './unit.js';
 
 type Work<Result> = (transaction: Transaction | undefined) => Result | PromiseLike<Result>;
 
 /** What a call runs in. One with no unit has suspended the transaction. */
 interface Frame {
-  readonly manager: Transactions;
-  readonly unit: Unit | undefined;
-  readonly handle: Transaction | undefined;
+  readonly manager: object;
+  unit: Unit | undefined;
+  handle: Transaction | undefined;
   readonly outer: Frame | undefined;
 }
 
 // One for all databases: each AsyncLocalStorage slows down every promise.
 const frames = /* @__PURE__ */ new AsyncLocalStorage<Frame>();
 
+/** An ORM's query runs only when its `then` is called, which has to be while the transaction is the current one. */
+function started<Result>(work: Work<Result>, handle: Transaction | undefined): Result | PromiseLike<Result> {
+  const result = work(handle) as PromiseLike<Result>;
+  if (result instanceof Promise || typeof result?.then !== 'function') return result;
+  return new Promise((resolve, reject) => result.then(resolve, reject));
+}
+
 /** The propagation rules, over any source of connections. */
-export class Transactions implements TransactionManager {
+export class Transactions<Handle> implements TransactionManager {
   inUse = 0;
 
-  constructor(private readonly acquire: (suspended: boolean) => Promise<Connection>) {}
+  constructor(private readonly source: Source<Handle>) {}
 
-  /** Runs a statement in the caller's transaction, or else on its own. */
-  run(text: string, values: readonly unknown[]): Promise<Outcome> {
-    return this.frame()?.unit?.run(text, values) ?? this.runAlone(text, values);
+  /** Runs a statement in the caller's transaction, when its turn has come. Gives nothing where none is running. */
+  within<T>(statement: (handle: Handle) => Promise<T>): Promise<T> | undefined {
+    const unit = this.unit();
+    return unit?.inTurn(() => unit.send(statement));
   }
 
-  private async runAlone(text: string, values: readonly unknown[]): Promise<Outcome> {
-    const connection = await this.connect();
+  /** Runs a statement outside any transaction. */
+  async alone<T>(statement: (handle: Handle) => Promise<T>): Promise<T> {
+    const handle = await this.connect();
     this.inUse++;
     try {
-      return await connection.run(text, values);
+      return await statement(handle);
     } finally {
       this.inUse--;
-      connection.release(false);
+      this.source.release(handle, false);
     }
+  }
+
+  /** The transaction that the caller is in, even if that has ended. */
+  unit(): Unit<Handle> | undefined {
+    return this.frame()?.unit as Unit<Handle> | undefined;
   }
 
   current(): Transaction | undefined {
@@ -42,10 +57,34 @@ export class Transactions implements TransactionManager {
     return frame?.unit?.isOpen ? frame.handle : undefined;
   }
 
-  private connect(): Promise<Connection> {
-    let frame = frames.getStore();
-    while (frame && !(frame.manager === this && frame.unit?.isOpen)) frame = frame.outer;
-    return this.acquire(frame !== undefined);
+  /** Comes well before `follow`. Until Node tracks promises, which the first frame makes it do, all share one context. */
+  prepareToFollow(): void {
+    frames.run({ manager: this, unit: undefined, handle: undefined, outer: undefined }, () => {});
+  }
+
+  /**
+   * For a library that calls its user back by itself: the code that follows this call will be in the transaction in
+   * which the result is called.
+   */
+  follow(): () => void {
+    const frame: Frame = {
+      manager: this,
+      unit: undefined,
+      handle: undefined,
+      ...this.frame(),
+      outer: frames.getStore(),
+    };
+    frames.enterWith(frame);
+    return () => void Object.assign(frame, { unit: this.frame()!.unit, handle: this.frame()!.handle });
+  }
+
+  connect(): Promise<Handle> {
+    const held: Handle[] = [];
+    for (let frame = frames.getStore(); frame; frame = frame.outer) {
+      const unit = frame.manager === this ? (frame.unit as Unit<Handle> | undefined) : undefined;
+      if (unit?.isOpen && !held.includes(unit.handle)) held.push(unit.handle);
+    }
+    return this.source.acquire(held);
   }
 
   transaction<Result>(work: Work<Result>, options: TransactionOptions = {}): Promise<Result> {
@@ -58,7 +97,7 @@ export class Transactions implements TransactionManager {
 
   private propagate<Result>(work: Work<Result>, options: TransactionOptions): Result | PromiseLike<Result> {
     const { propagation = 'required' } = options;
-    const running = this.frame()?.unit;
+    const running = this.unit();
     switch (propagation) {
       case 'required':
         return running ? this.join(running, work, options) : this.begin(work, options);
@@ -102,8 +141,9 @@ export class Transactions implements TransactionManager {
         unit.assertOpen();
         unit.afterCommit.push(later);
       },
+      isRollbackOnly: () => unit.doomed !== undefined || (this.source.hasFailed?.(unit.handle as Handle) ?? false),
     };
-    return frames.run({ manager: this, unit, handle, outer: frames.getStore() }, work, handle);
+    return frames.run({ manager: this, unit, handle, outer: frames.getStore() }, started, work, handle);
   }
 
   private async join<Result>(unit: Unit, work: Work<Result>, options: TransactionOptions): Promise<Result> {
@@ -143,17 +183,18 @@ export class Transactions implements TransactionManager {
     return { keep: !doomed && !fails, settle };
   }
 
-  private async nest<Result>(outer: Unit, work: Work<Result>, options: TransactionOptions): Promise<Result> {
-    const unit = new Unit(outer.connection, outer);
-    const command = (verb: string): Promise<unknown> => outer.send(`${verb} prewire_${unit.depth}`, []);
+  private async nest<Result>(outer: Unit<Handle>, work: Work<Result>, options: TransactionOptions): Promise<Result> {
+    const unit = new Unit(outer.handle, outer);
+    const command = (action: SavepointAction): Promise<unknown> =>
+      outer.send((handle) => this.source.savepoint(handle, action, `prewire_${unit.depth}`));
     const undo = (): Promise<unknown> =>
-      command('ROLLBACK TO SAVEPOINT')
-        .then(() => command('RELEASE SAVEPOINT'))
+      command('rollback')
+        .then(() => command('release'))
         .catch((cause: unknown) => (outer.doomed ??= { by: 'joiner', cause }));
-    await command('SAVEPOINT');
+    await command('set');
     const { keep, settle } = await this.own(unit, work, options);
     try {
-      await (keep ? command('RELEASE SAVEPOINT') : undo());
+      await (keep ? command('release') : undo());
     } catch (cause) {
       await undo();
       throw unexpectedRollback('a statement in its savepoint failed', cause);
@@ -162,58 +203,38 @@ export class Transactions implements TransactionManager {
     return settle();
   }
 
-  private async begin<Result>(work: Work<Result>, options: TransactionOptions): Promise<Result> {
-    const connection = await this.connect();
-    const unit = new Unit(connection);
+  /** `pinned` is a connection that the caller holds, and keeps. */
+  async begin<Result>(work: Work<Result>, options: TransactionOptions, pinned?: Handle): Promise<Result> {
+    const { source } = this;
+    const handle = pinned ?? (await this.connect());
+    const unit = new Unit(handle);
     this.inUse++;
     let isClean = false;
     let outcome: { keep: boolean; settle(): Result };
     try {
-      await connection.begin(options);
+      await source.begin(handle, options);
       outcome = await (options.timeout === undefined
         ? this.own(unit, work, options)
-        : within(options.timeout, unit, () => this.own(unit, work, options)));
+        : limited(options.timeout, unit, () => this.own(unit, work, options)));
       if (outcome.keep) {
-        const committed = await connection.commit();
+        const committed = await source.commit(handle);
         isClean = true;
         if (!committed) throw unexpectedRollback('a statement in it had failed', undefined);
       } else {
         // If this fails the connection is discarded, which rolls back too, and the first error is the one that counts.
-        isClean = await connection.run('ROLLBACK', []).then(
+        isClean = await source.rollback(handle).then(
           () => true,
           () => false,
         );
       }
+    } catch (error) {
+      throw source.explain?.(error) ?? error;
     } finally {
       this.inUse--;
       unit.isAbandoned = true;
-      connection.release(!isClean);
+      if (!pinned) source.release(handle, !isClean);
     }
     if (outcome.keep && unit.afterCommit.length) await this.enter(undefined, 'joiner', () => runAll(unit.afterCommit));
     return outcome.settle();
-  }
-}
-
-async function within<T>(milliseconds: number, unit: Unit, work: () => Promise<T>): Promise<T> {
-  const message = `The transaction timed out after ${milliseconds} ms, and was rolled back.`;
-  const deadline = performance.now() + milliseconds;
-  let timer: NodeJS.Timeout | undefined;
-  const expiry = new Promise<undefined>(
-    (resolve) => (timer = setTimeout(resolve, Math.min(milliseconds, 2 ** 31 - 1), undefined)),
-  );
-  const result = await Promise.race([work(), expiry]).finally(() => clearTimeout(timer));
-  if (result !== undefined && performance.now() <= deadline) return result;
-  void unit.end(message);
-  throw Object.assign(new Error(message), { name: 'TransactionTimeoutError' });
-}
-
-async function runAll(works: readonly (() => unknown)[]): Promise<void> {
-  const errors: unknown[] = [];
-  for (const work of works) await (async () => work())().catch((error: unknown) => errors.push(error));
-  if (errors.length) {
-    throw new AggregateError(
-      errors,
-      `The transaction has committed, but what runs after it failed: ${(errors[0] as Error)?.message}`,
-    );
   }
 }

@@ -1,7 +1,7 @@
-import type { Connection, Outcome, TransactionOptions } from './contract.js';
+import type { TransactionOptions } from './contract.js';
 
 /** A transaction, or a savepoint in one. */
-export class Unit {
+export class Unit<Handle = unknown> {
   /** Why nothing more may run in it. */
   private ended: string | undefined;
   private last: Promise<unknown> | undefined;
@@ -12,8 +12,8 @@ export class Unit {
   readonly afterCommit: (() => unknown)[] = [];
 
   constructor(
-    readonly connection: Connection,
-    readonly outer?: Unit,
+    readonly handle: Handle,
+    readonly outer?: Unit<Handle>,
   ) {}
 
   get depth(): number {
@@ -45,14 +45,10 @@ export class Unit {
     return result;
   }
 
-  run(text: string, values: readonly unknown[]): Promise<Outcome> {
-    return this.inTurn(() => this.send(text, values));
-  }
-
   /** Work that a timeout has left behind must not reach whoever has the connection next. */
-  send(text: string, values: readonly unknown[]): Promise<Outcome> {
-    if (this.outer) return this.outer.send(text, values);
-    return this.isAbandoned ? Promise.reject(new Error(this.ended)) : this.connection.run(text, values);
+  send<T>(work: (handle: Handle) => Promise<T>): Promise<T> {
+    if (this.outer) return this.outer.send(work);
+    return this.isAbandoned ? Promise.reject(new Error(this.ended)) : work(this.handle);
   }
 }
 
@@ -68,3 +64,29 @@ export const unexpectedRollback = (reason: string, cause: unknown): Error =>
   Object.assign(new Error(`Unexpected rollback: the transaction was rolled back, because ${reason}.`, { cause }), {
     name: 'UnexpectedRollbackError',
   });
+
+/** Gives up on a transaction's work after some time. */
+export async function limited<T>(milliseconds: number, unit: Unit, work: () => Promise<T>): Promise<T> {
+  const message = `The transaction timed out after ${milliseconds} ms, and was rolled back.`;
+  const deadline = performance.now() + milliseconds;
+  let timer: NodeJS.Timeout | undefined;
+  const expiry = new Promise<undefined>(
+    (resolve) => (timer = setTimeout(resolve, Math.min(milliseconds, 2 ** 31 - 1), undefined)),
+  );
+  const result = await Promise.race([work(), expiry]).finally(() => clearTimeout(timer));
+  if (result !== undefined && performance.now() <= deadline) return result;
+  void unit.end(message);
+  throw Object.assign(new Error(message), { name: 'TransactionTimeoutError' });
+}
+
+/** Runs what has waited for a commit. One failure does not stop the rest. */
+export async function runAll(works: readonly (() => unknown)[]): Promise<void> {
+  const errors: unknown[] = [];
+  for (const work of works) await (async () => work())().catch((error: unknown) => errors.push(error));
+  if (errors.length) {
+    throw new AggregateError(
+      errors,
+      `The transaction has committed, but what runs after it failed: ${(errors[0] as Error)?.message}`,
+    );
+  }
+}

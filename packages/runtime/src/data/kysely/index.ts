@@ -12,21 +12,51 @@ import {
   type QueryResult,
   type TransactionSettings,
 } from 'kysely';
-import type { Database, Isolation } from '../contract.js';
+import type { Connection, Database, Isolation, Outcome, SavepointAction } from '../contract.js';
+import { engineOf, type Engine } from '../database.js';
+import { savepointText } from '../statement.js';
 
 const ROLLBACK = Symbol();
 
-/** Runs Kysely's queries on a `Database`. Kysely's own transactions become that database's, and join a running one. */
+/**
+ * Runs Kysely's queries on a `Database`. Its own transactions become that database's, and savepoints in a running one.
+ * Outside a transaction it keeps one connection, as Kysely's `connection()` promises.
+ */
 class Bridge implements DatabaseConnection {
-  private run: Database['run'];
+  private run: <Row>(text: string, values: readonly unknown[]) => Promise<Outcome<Row>>;
   private open: { finish(commit: boolean): void; done: Promise<unknown> } | undefined;
+  private readonly engine: Engine | undefined;
+  private pinned: Connection | undefined;
 
   constructor(private readonly database: Database) {
-    this.run = (statement) => database.run(statement);
+    this.engine = engineOf(database);
+    this.run = (text, values) => this.engine?.run(text, values, this.pinned) ?? database.run({ text, values });
+  }
+
+  /** SQLite has one connection anyway, and holding it would keep all others waiting. */
+  async acquire(): Promise<this> {
+    const { engine, database } = this;
+    if (engine && database.dialect !== 'sqlite' && !engine.transactions.unit()) {
+      this.pinned = await engine.transactions.connect();
+      engine.transactions.inUse++;
+    }
+    return this;
+  }
+
+  async release(): Promise<void> {
+    const { engine, pinned } = this;
+    if (!engine || !pinned) return;
+    this.pinned = undefined;
+    engine.transactions.inUse--;
+    engine.pool.release(pinned, false);
+  }
+
+  async savepoint(action: SavepointAction, name: string): Promise<void> {
+    await this.run(savepointText(action, `"${name.replaceAll('"', '""')}"`), []);
   }
 
   async executeQuery<Row>({ sql: text, parameters: values, query }: CompiledQuery): Promise<QueryResult<Row>> {
-    const { rows, count, insertId } = await this.run<Row>({ text, values });
+    const { rows, count, insertId } = await this.run<Row>(text, values);
     return {
       rows,
       ...(query.kind !== 'SelectQueryNode' && { numAffectedRows: BigInt(count) }),
@@ -43,15 +73,29 @@ class Bridge implements DatabaseConnection {
       readOnly: accessMode === 'read only',
       ...(isolationLevel && { isolation: isolationLevel.replace(' ', '-') as Isolation }),
     };
+    const { database, engine, pinned } = this;
+    if (database.current() && (options.readOnly || options.isolation)) {
+      return Promise.reject(
+        new Error(
+          "Kysely's transaction is a savepoint in the running one here, so it takes no isolation level or access mode.",
+        ),
+      );
+    }
+    // Kysely calls its user back from here on, and other statements there have to join.
+    const enter = engine?.transactions.follow();
     return new Promise((begun, failed) => {
       const outside = this.run;
-      const done: Promise<unknown> = this.database.transaction(async () => {
-        this.run = AsyncResource.bind(outside) as Database['run'];
+      const work = async (): Promise<void> => {
+        enter?.();
+        this.run = AsyncResource.bind(outside) as typeof outside;
         await undefined;
         const commit = await new Promise<boolean>((finish) => begun(void (this.open = { finish, done })));
         this.run = outside;
         if (!commit) throw ROLLBACK;
-      }, options);
+      };
+      const done: Promise<unknown> = pinned
+        ? engine!.transactions.begin(work, options, pinned)
+        : database.transaction(work, { ...options, propagation: 'nested' });
       done.catch(failed);
     });
   }
@@ -67,6 +111,7 @@ class Bridge implements DatabaseConnection {
 /** A Kysely dialect whose queries join the running transaction: `new Kysely<Tables>({ dialect: kyselyDialect(db) })`. */
 export function kyselyDialect(database: Database): Dialect {
   const isSqlite = database.dialect === 'sqlite';
+  engineOf(database)?.transactions.prepareToFollow();
   const nothing = async (): Promise<void> => {};
   return {
     createAdapter: () => (isSqlite ? new SqliteAdapter() : new PostgresAdapter()),
@@ -74,9 +119,12 @@ export function kyselyDialect(database: Database): Dialect {
     createIntrospector: (kysely) => (isSqlite ? new SqliteIntrospector(kysely) : new PostgresIntrospector(kysely)),
     createDriver: () => ({
       init: nothing,
-      releaseConnection: nothing,
+      releaseConnection: (bridge: Bridge) => bridge.release(),
       destroy: nothing,
-      acquireConnection: async () => new Bridge(database),
+      acquireConnection: () => new Bridge(database).acquire(),
+      savepoint: (bridge: Bridge, name) => bridge.savepoint('set', name),
+      rollbackToSavepoint: (bridge: Bridge, name) => bridge.savepoint('rollback', name),
+      releaseSavepoint: (bridge: Bridge, name) => bridge.savepoint('release', name),
       beginTransaction: (bridge: Bridge, settings) => bridge.begin(settings),
       commitTransaction: (bridge: Bridge) => bridge.end(true),
       rollbackTransaction: (bridge: Bridge) => bridge.end(false),

@@ -1,6 +1,7 @@
 import pg from 'pg';
-import type { Connection, Database, Outcome } from '../contract.js';
+import type { Connection, Database } from '../contract.js';
 import { createDatabase, narrowed } from '../database.js';
+import { connect, type TableOptions } from './connection.js';
 
 /** The options of `postgres()`. Any other is passed to the pool of `pg`. */
 export interface PostgresOptions {
@@ -8,55 +9,19 @@ export interface PostgresOptions {
   readonly max?: number;
   /** How long to wait for a connection, in milliseconds. The default is 30,000. */
   readonly acquireTimeout?: number;
+  /** Has each connection parse and plan a mapper's statement once. Leave it off behind a pooler that cannot follow that. */
+  readonly prepare?: boolean;
   readonly [poolOption: string]: unknown;
 }
 
-const INT8 = 20;
-const LEVELS = ['read-uncommitted', 'read-committed', 'repeatable-read', 'serializable'];
-
-function connect(client: pg.PoolClient): Connection {
-  let isBroken = false;
-  // Without a listener, a connection that the server drops would end the process.
-  const onError = (): void => void (isBroken = true);
-  client.on('error', onError);
-  // One promise for each statement: while a transaction is being followed, every promise has a price.
-  const send = <T>(text: string, values: readonly unknown[], read: (result: pg.QueryResult) => T): Promise<T> =>
-    new Promise((resolve, reject) => {
-      client.query(
-        text,
-        values as unknown[],
-        (error: (Error & { code?: string }) | null, result: pg.QueryResult | pg.QueryResult[]) => {
-          if (!error) return resolve(read(Array.isArray(result) ? result.at(-1)! : result));
-          // Classes 08 and 57P are the server saying goodbye.
-          isBroken ||= /^(08|57P)/.test(error.code ?? '08');
-          reject(error);
-        },
-      );
-    });
-  return {
-    run: (text, values) => send(text, values, ({ rows, rowCount }): Outcome => ({ rows, count: rowCount ?? 0 })),
-    begin({ isolation, readOnly, timeout }) {
-      if (isolation && !LEVELS.includes(isolation)) {
-        return Promise.reject(new Error(`There is no isolation '${isolation}'.`));
-      }
-      const level = isolation ? ` ISOLATION LEVEL ${isolation.replace('-', ' ')}` : '';
-      // The server goes on with a statement after its client has gone, so it is told when to stop, a little later.
-      const limit =
-        timeout === undefined
-          ? ''
-          : `; SET LOCAL statement_timeout = ${Math.min(Math.ceil(timeout) + 50, 2 ** 31 - 1)}`;
-      return send(`BEGIN${level}${readOnly ? ' READ ONLY' : ''}${limit}`, [], () => undefined);
-    },
-    commit: () => send('COMMIT', [], ({ command }) => command === 'COMMIT'),
-    release(discard) {
-      client.release(discard || isBroken);
-      client.off('error', onError);
-    },
-  };
-}
+const [INT8, DATE, DATES, TEXTS] = [20, 1082, 1182, 1009];
+const MAX_PREPARED = 500;
 
 /** Connects to PostgreSQL through a pool. */
-export function postgres(url: string | URL, { acquireTimeout = 30_000, ...options }: PostgresOptions = {}): Database {
+export function postgres(
+  url: string | URL,
+  { acquireTimeout = 30_000, prepare = false, ...options }: PostgresOptions = {},
+): Database {
   // Version 7 is told by listing `native`. On any Node since 14 it would wait for a connection without end.
   if (Object.keys(pg).includes('native')) {
     throw new Error('pg 7 cannot connect on this version of Node. Install pg 8.0.3 or later.');
@@ -71,15 +36,29 @@ export function postgres(url: string | URL, { acquireTimeout = 30_000, ...option
   });
   // The pool has removed an idle connection that was dropped, and opens another when one is needed.
   pool.on('error', () => {});
+  const own = (options.types as pg.CustomTypesConfig | undefined) ?? { getTypeParser };
+  const names = new Map<string, string>();
+  const forMappers: TableOptions = {
+    // pg makes a day into the local midnight, which is another day elsewhere.
+    types: {
+      getTypeParser: (id: number, format?: 'text') =>
+        id === DATE ? String : own.getTypeParser(id === DATES ? TEXTS : id, format),
+    } as pg.CustomTypesConfig,
+    nameOf: (text) =>
+      names.get(text) ??
+      (prepare && names.size < MAX_PREPARED ? names.set(text, `prewire_${names.size}`).get(text) : undefined),
+  };
   const acquiring = new Set<Promise<unknown>>();
   return createDatabase({
     dialect: 'postgres',
+    maxValues: 65_535,
+    maxConnections: options.max ?? 10,
     placeholder: (position) => `$${position}`,
     acquire() {
       const connection = new Promise<Connection>((resolve, reject) => {
         pool.connect((error, client) => {
           acquiring.delete(connection);
-          if (client && !error) resolve(connect(client));
+          if (client && !error) resolve(connect(client, forMappers));
           else reject(error);
         });
       });

@@ -1,6 +1,7 @@
 // What generated containers of format 1 call.
-import type { Database } from '../../data/contract.js';
-import { statement, type Statement } from '../../data/statement.js';
+import type { Database, Statement } from '../../data/contract.js';
+import { asBigint, asBoolean, asDate, asJson, asNumber, asString, kindOf } from '../../data/mapper/cells.js';
+import { statement } from '../../data/statement.js';
 
 /** How a column is converted, since each database has types of its own. */
 type Column = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'json' | 'asIs';
@@ -21,18 +22,22 @@ export interface Mapped {
 }
 
 const CONVERT: Record<Column, (value: unknown) => unknown> = {
-  string: (value) => (value instanceof Date ? value.toISOString() : String(value)),
-  number: Number,
-  bigint: (value) => BigInt(value as number),
-  boolean: (value) => (typeof value === 'boolean' ? value : Number(value) !== 0),
-  // SQLite's own timestamps are UTC, and do not say so.
-  date: (value) =>
-    new Date(typeof value === 'string' ? value.replace(/^(\S+) (\d\d:[\d:.]+)$/, '$1T$2Z') : (value as Date)),
-  json: (value) => (typeof value === 'string' ? JSON.parse(value) : value),
+  string: asString,
+  number: asNumber,
+  bigint: asBigint,
+  boolean: asBoolean,
+  date: asDate,
+  json: asJson,
   asIs: (value) => value,
 };
 
-const convert = (column: Column, value: unknown): unknown => (value === null ? null : CONVERT[column](value));
+/** These files do not say which members may be null. */
+function convert(kind: Column, value: unknown, place: string): unknown {
+  const result = value === null ? null : CONVERT[kind](value);
+  if (result === undefined) throw new TypeError(`${place} must be a ${kind}, and is ${kindOf(value)}.`);
+  return result;
+}
+
 const plain = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
 function listOf(database: Database, operator: 'in' | 'not in', items: readonly unknown[]): Statement {
@@ -48,7 +53,7 @@ function toRows(label: string, rows: readonly Record<string, unknown>[], form: M
   if (rows.length === 0 || form === undefined) return [];
   if (typeof form === 'string') {
     if (columns.length !== 1) throw new Error(`${label} returns one column, but its statement gave ${columns.length}.`);
-    return rows.map((row) => convert(form, row[columns[0]!]));
+    return rows.map((row) => convert(form, row[columns[0]!], `${label}: the column ${columns[0]}`));
   }
   const members = form.flatMap(([name, kind, optional]) => {
     const column = columns.find((one) => plain(one) === plain(name));
@@ -61,7 +66,7 @@ function toRows(label: string, rows: readonly Record<string, unknown>[], form: M
     Object.fromEntries(
       members
         .filter(({ column, optional }) => !optional || row[column] !== null)
-        .map(({ name, kind, column }) => [name, convert(kind, row[column])]),
+        .map(({ name, kind, column }) => [name, convert(kind, row[column], `${label}: the column ${column}`)]),
     ),
   );
 }

@@ -8,12 +8,10 @@ import {
   declareParameter,
   identifiers,
   key,
-  member,
   namesInMethods,
   oncePer,
   quote,
   tall,
-  template,
   type EmitContext,
   type GeneratedFile,
   type Member,
@@ -25,6 +23,7 @@ import {
 } from '../../extension/index.js';
 import { MAPPERS, type Mapper, type Query } from './query.js';
 import { Rows, RUNTIME } from './rows.js';
+import { Template } from './template.js';
 
 const PART = 'data';
 
@@ -84,7 +83,7 @@ function writeImplementer(
       ? base.method(method.name)
       : undefined;
     const parameters = written?.parameters ?? looseParameters(base, method);
-    const body = block(writeBody(file, rows, query, parameters));
+    const body = block(writeBody(file, rows, query, parameters, base.model.name));
     if (written) {
       const result = written.result ?? `${file.global('ReturnType')}<${base.typeOf(method.name)}>`;
       overrides.push(`${written.override(parameters.map(declareParameter))}: ${result} ${body}`);
@@ -118,23 +117,35 @@ function looseParameters(base: ClassWriter, { name: method, parameters }: Member
   }));
 }
 
-function writeBody(file: SourceFile, rows: Rows, query: Query, parameters: readonly WrittenParameter[]): string[] {
+function writeBody(
+  file: SourceFile,
+  rows: Rows,
+  query: Query,
+  parameters: readonly WrittenParameter[],
+  owner: string,
+): string[] {
   const { method, returns, row } = query;
-  const parts = [...query.parts];
-  const values = query.values.map(({ at, path, list }, index) => {
-    const value = path.reduce(
-      (holder, { name, mayLackHolder }) =>
-        holder + member('', name).replace(/^\.?/, (dot) => (mayLackHolder ? '?.' : dot)),
-      parameters[at]!.name,
-    );
-    if (!list) return value;
-    parts.splice(index, 2, `${parts[index]}${list} (`, `)${parts[index + 1]}`);
-    return `${file.runtime(RUNTIME, 'each')}(${value})`;
-  });
-  const run = `await ${file.shared('run')}(${quote(method.name)})${template(parts, values)};`;
-  if (returns === 'nothing') return [run];
+  const statement = new Template(
+    file,
+    query,
+    parameters.map(({ name }) => name),
+    `${owner}.${method.name}`,
+  );
+  const run = `await ${file.shared('run')}(${quote(method.name)})${statement.write()};`;
+  const nothing = {
+    nothing: 'return;',
+    count: 'return 0;',
+    many: 'return [];',
+    undefined: 'return undefined;',
+    null: 'return null;',
+  };
+  const early = statement.lists.map(
+    (list) =>
+      `if (!${list}?.length) ${returns === 'one' ? `throw new ${file.global('Error')}(${quote(`${owner}.${method.name} was given no rows.`)});` : nothing[returns]}`,
+  );
+  if (returns === 'nothing') return [...early, run];
   const result = file.shared('result');
   const readers = { count: 'count', many: 'all', one: 'one', undefined: 'atMostOne', null: 'atMostOne' };
-  const read = call(`${result}.${readers[returns]}`, row ? [rows.converterOf(row)] : []);
-  return [`const ${result} = ${run}`, `return ${read}${returns === 'null' ? ' ?? null' : ''};`];
+  const read = call(`${result}.${readers[returns]}`, row ? rows.argumentsFor(row) : []);
+  return [...early, `const ${result} = ${run}`, `return ${read}${returns === 'null' ? ' ?? null' : ''};`];
 }

@@ -17,7 +17,7 @@ import { MAPPERS, readQuery, type Invalid, type Mapper, type Returned } from './
 
 const MAPPER = runtimeId('Mapper');
 
-function implement(component: Component, { report }: Context): Component {
+function implement(component: Component, { report, model }: Context): Component {
   const marker = component.recipe.kind === 'class' ? markerOf(component, MAPPER) : undefined;
   if (!marker) return component;
   const statements = entriesOf(marker.args[0]);
@@ -30,7 +30,7 @@ function implement(component: Component, { report }: Context): Component {
   const queries = abstract.flatMap((method) => {
     const invalid: Invalid = (message, fix) => report(problemAt('invalid-mapper', method.place, message, fix));
     const text = statements.get(method.name);
-    if (typeof text === 'string') return readQuery(method, text, invalid) ?? [];
+    if (typeof text === 'string') return readQuery(method, text, model, invalid) ?? [];
     invalid(`${method.name} has no statement that is known at build time.`, `Add ${method.name}: '…' to @Mapper.`);
     return [];
   });

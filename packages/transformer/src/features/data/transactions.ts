@@ -1,11 +1,13 @@
 import {
   advise,
+  array,
   asWarning,
   call,
   CLASSES,
   classesOf,
   declared,
   FLAG,
+  isList,
   markerOf,
   methodsOf,
   nameOfId,
@@ -14,6 +16,7 @@ import {
   partsOf,
   primitive,
   problemAt,
+  quote,
   readOptions,
   referenceId,
   reportUnreachable,
@@ -49,7 +52,12 @@ const OPTIONS = {
   readOnly: FLAG,
   rollbackFor: CLASSES,
   noRollbackFor: CLASSES,
-  database: TEXT,
+  database: {
+    expected: 'a name, or a list of different names',
+    accepts: (value: Constant) =>
+      TEXT.accepts(value) ||
+      (isList(value) && value.length > 0 && value.every(TEXT.accepts) && new Set(value).size === value.length),
+  },
   order: NUMBER,
 };
 
@@ -69,7 +77,7 @@ const getterOf = (database: Constant | undefined): Layer['getter'] => ({
   type: (file) => `() => ${file.runtime('data', 'TransactionManager', false)}`,
 });
 
-function transactional(marker: MarkerUse, method: Method, { model, report }: Context): Layer {
+function transactional(marker: MarkerUse, method: Method, { model, report }: Context): Layer[] {
   const { place } = marker;
   const options = readOptions(marker.args[0], OPTIONS, place, report);
   if (!method.async) {
@@ -81,15 +89,26 @@ function transactional(marker: MarkerUse, method: Method, { model, report }: Con
     if (!model.declarations[id]?.asValue) report(notExportedProblem(id, place));
   }
   const entries = [...options].filter(([key]) => key !== 'database' && key !== 'order');
-  return {
-    id: 'transaction',
+  const databases = [options.get('database')].flat() as (string | undefined)[];
+  const getters: string[] = [];
+  // A layer has one need. Those inside the first only bring theirs, and are written before it.
+  return databases.map((database, index) => ({
+    id: index ? `transaction ${database}` : 'transaction',
     method,
-    need: databaseNeed('TransactionManager', options.get('database'), marker),
-    rank: [(options.get('order') as number | undefined) ?? Number.MAX_VALUE, Number.MAX_VALUE],
-    getter: getterOf(options.get('database')),
-    write: ({ file, need, rest }) =>
-      call(`${need}().transaction`, [`() => ${rest}`, writeConstant(file, { kind: 'object', entries })]),
-  };
+    need: databaseNeed('TransactionManager', database, marker),
+    rank: [(options.get('order') as number | undefined) ?? Number.MAX_VALUE, Number.MAX_VALUE, index],
+    getter: getterOf(database),
+    write({ file, need, rest }) {
+      getters[index] = need;
+      if (index > 0) return rest;
+      const args = [`() => ${rest}`, writeConstant(file, { kind: 'object', entries })];
+      if (databases.length === 1) return call(`${need}().transaction`, args);
+      return call(file.runtime('data/generated', 'together'), [
+        array(databases.map((name, at) => `[${quote(name!)}, ${getters[at]}()]`)),
+        ...args,
+      ]);
+    },
+  }));
 }
 
 function afterCommit(marker: MarkerUse, method: Method, { report }: Context): Layer {
@@ -141,7 +160,7 @@ export const transactions: Extension = {
         }
         const deferred = markerOf(method, AFTER_COMMIT);
         return [
-          ...(marker ? [transactional(marker, method, context)] : []),
+          ...(marker ? transactional(marker, method, context) : []),
           ...(deferred ? [afterCommit(deferred, method, context)] : []),
         ];
       });

@@ -98,7 +98,8 @@ test('a mapper may have branded, unexported, generic and overloaded parts, and i
     @Component export class Home { constructor(readonly pets: Pets<number>) {} }
     const { pets } = createContainer().get(Home);
     assert.deepEqual(await pets.pet('p' as Id), { id: 'p', kind: 'cat', tags: ['a'], age: null });
-    assert.deepEqual([await pets.local(), await pets.local({ inner: { id: 'l' } })], [[{ id: null }], [{ id: 'l' }]]);
+    assert.deepEqual(await pets.local({ inner: { id: 'l' } }), [{ id: 'l' }]);
+    await assert.rejects(pets.local(), /id must be text, and is NULL/);
     assert.deepEqual([await pets.text(), await pets.either(1), await pets.same('s', [2, 3])], ['a\\n  \\\\ \` \${b}', '1', 's']);`);
   expect(project.read('src/container.data.generated.ts')).toContain(`'["a"]' as tags,\n    null as note`);
 });

@@ -1,107 +1,82 @@
+// Gets the bytes of a body, from wherever they are by now.
 import type { IncomingMessage } from 'node:http';
-import type { Context } from 'hono';
-import { MAX_NESTING } from '../core/scalars.js';
-import { HttpError } from './http-error.js';
+import type { OpenExchange } from './exchange.js';
+import { HttpError, malformed } from './http-error.js';
+import { bounded, tooLarge } from './limit.js';
+import { parseBody, parseFields, parseJson, type Parsed } from './parse.js';
 
-const malformed = (message: string): HttpError =>
-  new HttpError(400, 'The request is not valid.', [{ in: 'body', field: '', message }]);
-
-const tooLarge = (limit: number): HttpError =>
-  new HttpError(413, `The body is larger than the limit of ${limit} bytes.`);
-
-/** Turns `owner.name` and `owner[name]` into nested objects, and a repeated key into a list. */
-export function nest(fields: Iterable<readonly [string, unknown]>): Record<string, unknown> {
-  const root = Object.create(null) as Record<string, unknown>;
-  for (const [key, value] of fields) {
-    const path = key
-      .split(/[.[\]]+/)
-      .filter(Boolean)
-      .slice(0, MAX_NESTING + 1);
-    const last = path.pop() ?? '';
-    let holder = root;
-    for (const name of path) {
-      const isSection = typeof holder[name] === 'object' && Object.getPrototypeOf(holder[name]) === null;
-      holder = (isSection ? holder[name] : (holder[name] = Object.create(null))) as Record<string, unknown>;
-    }
-    const known = holder[last];
-    if (Array.isArray(known)) known.push(value);
-    else holder[last] = known === undefined ? value : [known, value];
-  }
-  return root;
+/** The body as data. */
+export function readBody(exchange: OpenExchange): Promise<Parsed> {
+  const { arrival, bodyLimit } = exchange;
+  const { incoming } = arrival;
+  const length = Number(arrival.header('content-length'));
+  if (length > bodyLimit) throw tooLarge(bodyLimit);
+  const type = arrival.header('content-type') ?? '';
+  const encoding = arrival.header('content-encoding')?.toLowerCase();
+  if (!isUntouched(incoming) || !(length >= 0) || encoding) return fromRequest(exchange, type, encoding);
+  if (!exchange.taken) return fromSocket(incoming!, type);
+  // A `Request` that has just been made may be about to take the socket.
+  return new Promise((later) => setImmediate(later)).then(() =>
+    isUntouched(incoming) ? fromSocket(incoming!, type) : fromRequest(exchange, type),
+  );
 }
 
-/** Refuses a body past the limit, before reading it where its length is declared. */
-async function bounded({ req }: Context, limit: number): Promise<Pick<Response, 'text' | 'formData'>> {
-  const length = req.header('content-length');
-  if (Number(length) > limit) throw tooLarge(limit);
-  if (length !== undefined) return req;
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of req.raw.body ?? []) {
-    if ((size += chunk.length) > limit) throw tooLarge(limit);
-    chunks.push(chunk);
-  }
-  return new Response(new Blob(chunks), { headers: { 'content-type': req.header('content-type') ?? '' } });
-}
-
-export interface Parsed {
-  readonly value: unknown;
-  readonly isText: boolean;
-}
-
-const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
-
-function parseJson(text: string): Parsed {
-  return {
-    value: text === '' ? undefined : JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text),
-    isText: false,
-  };
-}
-
-/** The body as data. In a form every value is text. An empty body is `undefined`. */
-export function readBody(context: Context, limit: number): Promise<Parsed> {
-  const incoming = (context.env as { incoming?: IncomingMessage } | undefined)?.incoming;
-  const isUntouched =
-    incoming?.readableFlowing === null && !incoming.readableDidRead && !incoming.destroyed && !('rawBody' in incoming);
-  const isSmallJson =
-    isUntouched &&
-    Number(incoming.headers['content-length']) <= limit &&
-    JSON_TYPE.test(incoming.headers['content-type'] ?? '');
-  return isSmallJson ? readFromSocket(incoming) : readFromRequest(context, limit);
-}
+const isUntouched = (incoming: IncomingMessage | undefined): boolean =>
+  incoming?.readableFlowing === null && !incoming.readableDidRead && !incoming.destroyed && !('rawBody' in incoming);
 
 /** On Node, turning the socket into a web stream takes longer than all the rest of a request. */
-function readFromSocket(incoming: IncomingMessage): Promise<Parsed> {
+function fromSocket(incoming: IncomingMessage & { rawBody?: Buffer }, type: string): Promise<Parsed> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     incoming.on('data', (chunk: Buffer) => chunks.push(chunk));
-    incoming.on('error', () => reject(malformed('could not be read')));
+    incoming.on('error', () => reject(malformed('body', 'could not be read')));
     incoming.on('end', () => {
       // The adapter looks for `rawBody`, so the `Request` can still be read.
-      const { rawBody } = Object.assign(incoming, {
-        rawBody: chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks),
-      });
+      const bytes = (incoming.rawBody = chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks));
+      const text = type === 'application/json' ? bytes.toString() : '\ufffd';
       try {
-        resolve(parseJson(rawBody.toString()));
-      } catch {
-        reject(malformed('is not valid JSON'));
+        resolve(text.includes('\ufffd') ? parseBody(bytes, type) : parseJson(text));
+      } catch (error) {
+        reject(error);
       }
     });
   });
 }
 
-async function readFromRequest(context: Context, limit: number): Promise<Parsed> {
-  const type = context.req.header('content-type') ?? '';
-  const isJson = JSON_TYPE.test(type);
+async function collected(stream: ReadableStream<Uint8Array> | null, limit: number, fault: string): Promise<Uint8Array> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
   try {
-    const body = await bounded(context, limit);
-    if (!isJson && /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(type)) {
-      return { value: nest(await body.formData()), isText: true };
-    }
-    const text = await body.text();
-    if (isJson || text === '') return parseJson(text);
+    for await (const chunk of stream ? bounded(stream, limit) : []) chunks.push(chunk as Uint8Array<ArrayBuffer>);
   } catch (error) {
-    throw error instanceof HttpError ? error : malformed(isJson ? 'is not valid JSON' : 'could not be read');
+    throw error instanceof HttpError ? error : malformed('body', fault);
   }
-  throw new HttpError(415, 'The body must be application/json, a form, or multipart/form-data.');
+  return chunks.length === 1 ? chunks[0]! : new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** The limit holds for what comes out, too. */
+function inflated(bytes: Uint8Array, encoding: string, limit: number): Promise<Uint8Array> {
+  if (encoding !== 'gzip' && encoding !== 'deflate') {
+    throw new HttpError(415, 'The encoding of the body is not known.', {
+      headers: { 'accept-encoding': 'gzip, deflate' },
+    });
+  }
+  const stream = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream().pipeThrough(new DecompressionStream(encoding));
+  return collected(stream as ReadableStream<Uint8Array>, limit, `is not valid ${encoding}`);
+}
+
+async function fromRequest(exchange: OpenExchange, type: string, encoding = 'identity'): Promise<Parsed> {
+  const { arrival, bodyLimit, taken } = exchange;
+  const req = arrival.context?.req;
+  const cached = Object.keys(req?.bodyCache ?? {});
+  if (cached.includes('formData') && !cached.includes('arrayBuffer')) return parseFields(await req!.formData());
+  const request = taken ?? arrival.request();
+  if (cached.length === 0 && request.bodyUsed) {
+    throw new Error(
+      "The body has been read before its route could. Read request.clone(), or use the methods of Hono's req.",
+    );
+  }
+  // Whoever holds the request may still read it.
+  const { body } = cached.length ? new Response(await req!.arrayBuffer()) : (taken?.clone() ?? request);
+  const bytes = (exchange.bytes = await collected(body, bodyLimit, 'could not be read'));
+  return parseBody(encoding === 'identity' ? bytes : await inflated(bytes, encoding, bodyLimit), type);
 }

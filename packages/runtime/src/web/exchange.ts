@@ -1,7 +1,10 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Context } from 'hono';
 import type { Owner } from '../core/kernel/owner.js';
 import type { OpenScope } from '../core/lifecycle/scopes.js';
+import { HttpError } from './http-error.js';
 import type { Exchange } from './index.js';
+import { limited } from './limit.js';
 
 /** The key under which a request's scope is supplied with its exchange. */
 export const EXCHANGE = 'prewire.exchange';
@@ -15,50 +18,63 @@ export function exchangeOf(scope: Owner): Exchange {
   return exchange;
 }
 
-// A server adapter may replace the global class, so `instanceof` would miss the original's instances.
-const isResponse = (value: unknown): value is Response =>
-  typeof value === 'object' && value !== null && (value as Record<symbol, unknown>)[Symbol.toStringTag] === 'Response';
-
-function toJson(value: unknown): string {
-  try {
-    return JSON.stringify(value);
-  } catch {
-    return JSON.stringify(value, (_, member: unknown) => (typeof member === 'bigint' ? String(member) : member));
-  }
+/** Called by generated code, for a `Bearer`. */
+export function bearerOf(exchange: Exchange, scheme: string): string;
+export function bearerOf(exchange: Exchange, scheme: string, isOptional: true): string | undefined;
+export function bearerOf(exchange: Exchange, scheme: string, isOptional = false): string | undefined {
+  const open = exchange as OpenExchange;
+  open.scheme = scheme;
+  const [, word, token] = /^(\S+) +(\S+)$/.exec(open.arrival.header('authorization') ?? '') ?? [];
+  if (word?.toLowerCase() === scheme.toLowerCase()) return token;
+  if (isOptional) return undefined;
+  throw new HttpError(401, 'Unauthorized', { detail: `Send the header Authorization: ${scheme} <token>.` });
 }
 
-export class OpenExchange implements Exchange {
-  status: number | undefined;
-  private added: Headers | undefined;
+/** A request as its server has it, through Hono or straight from Node. */
+export interface Arrival {
+  readonly context?: Context | undefined;
+  readonly incoming: IncomingMessage | undefined;
+  readonly outgoing: ServerResponse | undefined;
+  request(): Request;
+  param(name: string): string | undefined;
+  header(name: string): string | undefined;
+  /** The query, without its `?`. */
+  search(): string;
+}
 
-  constructor(readonly context: Context) {}
+/** What only a successful answer would have had. */
+const OF_SUCCESS = /^(content-(?!security)|cache-control|etag|expires|last-modified|location|set-cookie|link|age$)/;
+
+export class OpenExchange implements Exchange {
+  status: number | undefined = undefined;
+  added: Headers | undefined = undefined;
+  /** The scheme of the token that has been asked for. */
+  scheme: string | undefined = undefined;
+  /** The body, once it has been read. */
+  bytes: Uint8Array | undefined = undefined;
+  /** The request, once something has asked for it. */
+  taken: Request | undefined = undefined;
+
+  constructor(
+    readonly arrival: Arrival,
+    readonly bodyLimit: number,
+  ) {}
 
   get request(): Request {
-    return this.context.req.raw;
+    return (this.taken ??= limited(this.arrival, this.bodyLimit, this.bytes));
   }
 
   get headers(): Headers {
     return (this.added ??= new Headers());
   }
 
-  /** Turns what a handler returned into a response. */
-  respond(result: unknown, usual: number | undefined): Response {
-    if (isResponse(result)) return result;
-    const status = this.status ?? usual ?? (result === undefined ? 204 : 200);
-    const isEmpty = result === undefined || status === 204 || status === 304;
-    return isEmpty
-      ? new Response(null, { status })
-      : new Response(toJson(result), { status, headers: { 'content-type': 'application/json' } });
-  }
-
-  /** Adds the headers that were set on the way. */
-  finish(response: Response): Response {
-    if (!this.added) return response;
-    // The headers of a redirect, or of what `fetch` gave, cannot be changed.
-    const copy = new Response(response.body, response);
-    this.added.forEach((value, name) =>
-      name === 'set-cookie' ? copy.headers.append(name, value) : copy.headers.set(name, value),
-    );
-    return copy;
+  /** Takes back what a failed answer has set since `before`. A refusal that was meant keeps the headers that may belong to it. */
+  revert(before: Headers | undefined, isMeant: boolean): void {
+    const { added } = this;
+    this.status = undefined;
+    if (!added) return;
+    const isDropped = (name: string): boolean => !isMeant || OF_SUCCESS.test(name);
+    for (const name of [...added.keys()].filter(isDropped)) added.delete(name);
+    before?.forEach((value, name) => isDropped(name) && added.append(name, value));
   }
 }

@@ -1,8 +1,8 @@
-import { getCookie } from 'hono/cookie';
-import { nest, type Parsed } from './body.js';
+import { parse } from 'hono/utils/cookie';
 import type { OpenExchange } from './exchange.js';
-import { HttpError, type FieldFault } from './http-error.js';
+import { invalid, type FieldFault } from './http-error.js';
 import { Input, MAX_FAULTS } from './input.js';
+import { parseQuery, type Parsed } from './parse.js';
 
 const MAX_VALUES = 2_000_000;
 
@@ -14,35 +14,40 @@ export class Incoming {
   constructor(
     readonly exchange: OpenExchange,
     private readonly parsed: Parsed | undefined,
+    private readonly components: readonly unknown[] | undefined,
   ) {}
 
   path(name: string): Input {
-    return this.input('path', this.exchange.context.req.param(name), name);
+    return this.input('path', this.exchange.arrival.param(name), name);
   }
 
   /** The values of one key, or without a key the whole query as an object. */
   query(name?: string): Input {
-    const { req } = this.exchange.context;
-    if (name === undefined) return this.input('query', nest(new URL(req.url).searchParams));
-    const values = req.queries(name);
-    return this.input('query', values?.length === 1 ? values[0] : values, name);
+    const fields = parseQuery(this.exchange.arrival.search(), name);
+    return this.input('query', name === undefined ? fields : fields[name], name);
   }
 
   header(name: string): Input {
-    return this.input('header', this.exchange.context.req.header(name), name);
+    return this.input('header', this.exchange.arrival.header(name), name);
   }
 
   cookie(name: string): Input {
-    return this.input('cookie', getCookie(this.exchange.context, name), name);
+    const cookies = parse(this.exchange.arrival.header('cookie') ?? '', name);
+    return this.input('cookie', Object.hasOwn(cookies, name) ? cookies[name] : undefined, name);
   }
 
   body(): Input {
     return this.input('body', this.parsed!.value, undefined, this.parsed!.isText);
   }
 
+  /** The component at a place in the route's `injects`. */
+  injected<T>(index: number): T {
+    return this.components![index] as T;
+  }
+
   /** Throws one 400 that names every bad field so far. */
   verify(): void {
-    if (this.faults.length) throw new HttpError(400, 'The request is not valid.', this.faults.slice(0, MAX_FAULTS));
+    if (this.faults.length) throw invalid(this.faults.slice(0, MAX_FAULTS));
   }
 
   private input(part: FieldFault['in'], value: unknown, name?: string, isText = true): Input {

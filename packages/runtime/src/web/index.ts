@@ -3,7 +3,7 @@ import type { Class } from '../core/container.js';
 import { marker, type Marker } from '../core/decorator.js';
 import type { ComponentOptions } from '../core/markers.js';
 
-export { HttpError, type FieldFault } from './http-error.js';
+export { HttpError, type FieldFault, type ProblemOptions } from './http-error.js';
 
 /** A value from the query string, named like the parameter. An object takes each of its members from there. */
 export type Query<T> = T;
@@ -13,6 +13,15 @@ export type Body<T> = T;
 export type Header<_Name extends string, T = string> = T;
 /** A cookie. */
 export type Cookie<_Name extends string, T = string> = T;
+
+/** A component, as a parameter of a handler. It may live in the request scope, and an async one is awaited first. */
+export type Injected<T> = T;
+/** The token in the request's `Authorization` header. Without one the answer is 401, unless it is optional. */
+export type Bearer<_Scheme extends string = 'Bearer'> = string;
+/** Inside `Body` or `Query`: the output of an exported Standard Schema, as in `Valid<typeof schema>`. */
+export type Valid<
+  Schema extends { readonly '~standard': { readonly types?: { readonly output: unknown } | undefined } },
+> = NonNullable<Schema['~standard']['types']>['output'];
 
 /** One request and what is known of its response. A handler, or a request-scoped component, can take it. */
 export interface Exchange {

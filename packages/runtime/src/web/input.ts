@@ -1,6 +1,8 @@
 import { withoutUndefined } from '../core/members.js';
-import { MAX_NESTING, SCALARS } from '../core/scalars.js';
+import { violationOf, type Constraints } from '../core/constraints.js';
+import { convertedBy, MAX_NESTING, SCALARS } from '../core/scalars.js';
 import type { FieldFault } from './http-error.js';
+import { fromText, pathOf, type StandardSchema, type Takes } from './standard.js';
 
 export const MAX_FAULTS = 50;
 
@@ -18,6 +20,8 @@ type Read = (input: Input) => unknown;
 
 /** Stands for a value that is past a limit. That has been reported, so nothing more is said about it. */
 const SKIPPED = Symbol();
+
+const TOO_LONG = 'is a whole number that would lose digits';
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -41,7 +45,8 @@ export class Input {
 
   number<T = number>(): T {
     if (this.reading.isText) return this.parsed('number');
-    return Number.isFinite(this.value) ? (this.value as T) : this.refuse('a number');
+    if (Number.isFinite(this.value)) return this.value as T;
+    return typeof this.value === 'bigint' ? this.fault(TOO_LONG) : this.refuse('a number');
   }
 
   boolean<T = boolean>(): T {
@@ -50,11 +55,45 @@ export class Input {
   }
 
   bigint<T = bigint>(): T {
-    return Number.isSafeInteger(this.value) ? (BigInt(this.value as number) as T) : this.parsed('bigint');
+    const isWhole = typeof this.value === 'bigint' || Number.isSafeInteger(this.value);
+    return isWhole ? (BigInt(this.value as number) as T) : this.parsed('bigint');
   }
 
   date<T = Date>(): T {
-    return this.parsed('date');
+    // It would be taken as the server's own time.
+    const lacksOffset = typeof this.value === 'string' && /^[\d-]{10}[T ][\d:.]+$/.test(this.value);
+    return lacksOffset ? this.refuse('a time with an offset, such as 2030-01-31T12:00:00Z') : this.parsed('date');
+  }
+
+  /** A number that may be written with its unit. */
+  measure<T = number>(unit: 'duration' | 'size'): T {
+    return typeof this.value === 'number' ? this.number() : this.parsed(unit);
+  }
+
+  converted<T>(convert: (text: string) => unknown, type: string): T {
+    return (
+      ((typeof this.value === 'string' ? convertedBy(convert, this.value) : undefined) as T) ??
+      this.refuse(`a valid ${type}`)
+    );
+  }
+
+  constrained<T>(read: Read, constraints: Constraints): T {
+    const result = read(this);
+    const violation = violationOf(result, constraints);
+    return violation ? this.fault(violation) : (result as T);
+  }
+
+  /** The output of a Standard Schema. */
+  async valid<T>(schema: StandardSchema, takes?: Takes): Promise<T> {
+    const { faults, isText, in: part } = this.reading;
+    const before = faults.length;
+    this.unknown();
+    if (faults.length > before) return undefined as T;
+    const { value, issues } = await schema['~standard'].validate(isText ? fromText(this.value, takes) : this.value);
+    for (const issue of issues ?? []) {
+      faults.push({ in: part, field: [...this.path(), ...pathOf(issue)].join('.'), message: issue.message });
+    }
+    return issues?.length === 0 ? this.refuse('valid') : (value as T);
   }
 
   url<T = URL>(): T {
@@ -72,6 +111,7 @@ export class Input {
   /** Anything, within the limits. */
   unknown<T = unknown>(): T {
     const { value } = this;
+    if (typeof value === 'bigint') return this.fault(TOO_LONG);
     if (typeof value === 'object' && value !== null) {
       for (const [key, member] of Object.entries(value)) this.inner(key, member).unknown();
     }
@@ -187,6 +227,9 @@ export class Input {
     if (Array.isArray(value)) return value;
     if (!this.reading.isText || value === SKIPPED) return undefined;
     if (value === undefined) return [];
+    if (this.reading.in === 'header') {
+      return (String(value).match(/(?:[^,"]|"(?:[^"\\]|\\.)*"?)+/g) ?? []).map((item) => item.trim()).filter(Boolean);
+    }
     return isRecord(value) && '0' in value ? Object.values(value) : [value];
   }
 

@@ -1,7 +1,8 @@
 import type { Hono } from 'hono';
-import { appOf, type AppOptions, type Catch, type Route, type RouteOptions } from './app.js';
+import { appOf } from './app.js';
 import type { Incoming } from './incoming.js';
 import type { Exchange } from './index.js';
+import type { AppOptions, Catch, Route, RouteOptions } from './route.js';
 
 /** Collects the routes and the error handlers of a container. `Components` maps each id to its type. */
 export class Router<Components> {
@@ -24,17 +25,18 @@ export class Router<Components> {
     type: { readonly prototype: Thrown },
     component: Id,
     call: (component: Components[Id], error: NoInfer<Thrown>, exchange: Exchange) => unknown,
-    options?: { readonly status?: number; readonly own?: boolean },
+    options?: Pick<Catch, 'status' | 'write'> & { readonly own?: boolean },
   ): void {
     this.catches.push({ ...options, type, component, call });
   }
 
-  toApp(container: object, options: AppOptions | undefined): Hono {
+  /** `unrouted` is what the handlers of a 404 or a 405 need. */
+  toApp(container: object, options: AppOptions | undefined, unrouted?: RouteOptions): Hono {
     const shared = this.catches.filter(({ own }) => !own);
     const routes = this.routes.map((route) => ({
       ...route,
       catches: [...this.catches.filter(({ own, component }) => own && component === route.component), ...shared],
     }));
-    return appOf(container, options, routes);
+    return appOf(container, options, routes, { ...unrouted, catches: shared });
   }
 }

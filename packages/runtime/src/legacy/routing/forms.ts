@@ -1,4 +1,4 @@
-import type { Form as SettingForm } from '../../config/convert.js';
+import type { Form as SettingForm } from '../../config/form.js';
 import type { Input } from '../../web/input.js';
 
 /** A request's values are described as settings are, with a few more kinds. */
@@ -27,7 +27,7 @@ function unionReader(forms: readonly Form[], outer: readonly Read[]): Read {
 
 /** Makes from a description the function that today's compiler writes out. */
 export function readerOf(form: Form, outer: readonly Read[] = []): Read {
-  if (typeof form === 'string') return (input) => input[form]();
+  if (typeof form === 'string') return (input) => input[form as 'string']();
   if ('choice' in form) return (input) => input.choice(...form.choice);
   if ('object' in form) return objectReader(form, outer);
   if ('union' in form) return unionReader(form.union, outer);

@@ -1,7 +1,8 @@
 // What generated apps of format 1 call.
 import type { Hono } from 'hono';
 import type { Class } from '../../core/container.js';
-import { appOf, type AppOptions, type RouteOptions } from '../../web/app.js';
+import { appOf } from '../../web/app.js';
+import type { AppOptions, RouteOptions } from '../../web/route.js';
 import type { FieldFault } from '../../web/http-error.js';
 import type { Incoming } from '../../web/incoming.js';
 import { readerOf, type Form } from './forms.js';
@@ -42,8 +43,7 @@ export function buildApp(container: object, options: AppOptions | undefined, all
       request.verify();
       return route.call(controller, ...(args as never[]));
     };
-    const takes = (part: string): boolean => route.sources.some((source) => source.in === part);
-    return { ...route, handle, body: takes('body'), exchange: takes('exchange') };
+    return { ...route, handle, body: route.sources.some((source) => source.in === 'body') };
   });
   return appOf(container, options, routes);
 }

@@ -1,8 +1,11 @@
 import {
   all,
   asWarning,
+  claimedBy,
+  ENDLESS,
   entriesOf,
   groupBy,
+  isDeclared,
   isPossible,
   layersOf,
   methodsOf,
@@ -11,13 +14,17 @@ import {
   partsOf,
   problemAt,
   referenceId,
+  shapesIn,
   showPlace,
+  typeKey,
+  type Member,
   type Node,
   type Plan,
   type Problem,
 } from '../../extension/index.js';
 import { isValue, pathOf, routesOf, type Route } from './routes.js';
-import { catchesOf, covers, interceptorsOf, type Catch } from './surroundings.js';
+import { EXCHANGE, NO_SCHEME, WEB, type ResultFacts, type Token } from './sources.js';
+import { catchesFor, catchesOf, covers, interceptorsOf, type Catch } from './surroundings.js';
 
 /** All that a container answers requests with, and what is wrong with it. */
 export interface Api {
@@ -33,8 +40,44 @@ export const apiOf: (plan: Plan) => Api = oncePer((plan) => {
   const [routes, interceptors, catches] = [routesOf(plan, report), interceptorsOf(plan), catchesOf(plan, report)];
   duplicateRoutes(routes).forEach(report);
   interceptors.flatMap((node) => idleInterceptor(plan, node, routes) ?? []).forEach(report);
+  problems.push(
+    ...misplacedTokens(plan),
+    ...[...routes, ...catches].flatMap(({ member }) => endlessResult(member) ?? []),
+  );
   return { routes, interceptors, catches, problems };
 });
+
+/** The components that a request may meet on its way to a route's handler. */
+export const beforeHandler = (plan: Plan, route: Route): Node[] => [
+  route.node,
+  ...route.injected,
+  ...apiOf(plan).interceptors.filter((node) => covers(node, route)),
+];
+
+/** Those, and the handlers of its errors. */
+export const involvedIn = (plan: Plan, route: Route): Node[] => [
+  ...beforeHandler(plan, route),
+  ...catchesFor(route, apiOf(plan).catches).map(({ node }) => node),
+];
+
+function misplacedTokens(plan: Plan): Problem[] {
+  return claimedBy<Token>(plan, WEB).flatMap(({ node: { label, component }, data }) => {
+    if (!data.scheme) return [problemAt('invalid-route', component.place, ...NO_SCHEME)];
+    const message = `${label} takes a Bearer, which lasts for one request.`;
+    const fix = "Give it { scope: 'request' }, or take the token in a handler.";
+    return component.scope === 'request' ? [] : [problemAt('scope-mismatch', component.place, message, fix)];
+  });
+}
+
+function endlessResult({ name, place, facts }: Member): Problem | undefined {
+  const shape = (facts?.[WEB] as ResultFacts | undefined)?.shape;
+  const endless =
+    shape && shapesIn(shape).find(({ shape: part }) => part.kind === 'unsupported' && part.text === ENDLESS);
+  const message = `the type of what ${name} returns is too large to follow, so from '${endless?.path}' on undeclared members are sent too.`;
+  return (
+    endless && asWarning(problemAt('invalid-route', place, message, 'Declare a type with just the members to send.'))
+  );
+}
 
 const patternOf = ({ method, segments }: Route): string =>
   [method, ...segments.map((segment) => (isValue(segment) ? ':' : segment))].join('/');
@@ -63,6 +106,29 @@ function idleInterceptor({ model }: Plan, node: Node, routes: readonly Route[]):
       'invalid-route',
       component.place,
       `${label} has no method 'intercept'.`,
+      'Make it implement Intercepts.',
+    );
+  }
+  const own = component.members.findLast(({ name }) => name === 'intercept');
+  const stray = (own?.facts?.[WEB] as ResultFacts | undefined)?.stray;
+  const first = own?.kind === 'method' ? own.parameters[0]?.type : undefined;
+  if (stray) {
+    return problemAt(
+      'invalid-route',
+      own!.place,
+      `${label}.intercept may give ${stray}, which is no Response.`,
+      'Return what next() gives, or a Response of its own.',
+    );
+  }
+  if (
+    first &&
+    !isDeclared(first, EXCHANGE) &&
+    (typeKey(first).startsWith('global#') || /^(string|number|\(\) =>)|#Context\b/.test(typeKey(first)))
+  ) {
+    return problemAt(
+      'invalid-route',
+      own!.place,
+      `${label}.intercept is given the Exchange first.`,
       'Make it implement Intercepts.',
     );
   }

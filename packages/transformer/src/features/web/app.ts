@@ -10,6 +10,7 @@ import {
   object,
   quote,
   reachable,
+  runtimeId,
   takesContainer,
   targetsOf,
   writeConstant,
@@ -20,17 +21,20 @@ import {
   type Plan,
   type SourceFile,
 } from '../../extension/index.js';
-import { apiOf } from './api.js';
+import { apiOf, involvedIn } from './api.js';
 import { Handlers } from './handlers.js';
+import type { Token } from './sources.js';
+import { Writers } from './writers.js';
 import { RUNTIME } from './readers.js';
 import { controllerMarker, pathOf, type Route } from './routes.js';
-import { catchesFor, covers, type Catch } from './surroundings.js';
+import { covers, type Catch } from './surroundings.js';
 
 /** The module that is being written. */
 interface Module {
   readonly plan: Plan;
   readonly file: SourceFile;
   readonly handlers: Handlers;
+  readonly writers: Writers;
   readonly hasRequestScope: boolean;
   /** A type that the container's module exports. */
   fromContainer(name: string): string;
@@ -44,6 +48,7 @@ export function writeApp(plan: Plan, { createFile, output, errors }: EmitContext
     plan,
     file,
     handlers: new Handlers(file, plan.model),
+    writers: new Writers(file),
     hasRequestScope: plan.nodes.some(({ component }) => component.scope === 'request'),
     fromContainer: (name) => file.import({ file: output, name }, name, false),
   };
@@ -54,6 +59,7 @@ export function writeApp(plan: Plan, { createFile, output, errors }: EmitContext
     text: file.print([
       `/** Makes a Hono app of the controllers. */\n${head} ${block(body)}`,
       ...module.handlers.functions,
+      ...module.writers.functions,
     ]),
   };
 }
@@ -76,17 +82,20 @@ function writeBody(module: Module): string[] {
   const { plan, file, fromContainer } = module;
   const { routes, catches } = apiOf(plan);
   const router = file.shared('router');
+  const unrouted = catches
+    .filter(({ node, type }) => type === runtimeId('HttpError') && !controllerMarker(node.component))
+    .map(({ node }) => node);
   return [
     `const ${router} = new ${file.runtime(RUNTIME, 'Router')}<${fromContainer('Components')}>();`,
     ...routes.map((route) => `${call(`${router}.route`, routeArguments(module, route))};`),
-    ...catches.map((handler) => `${call(`${router}.catch`, catchArguments(file, handler))};`),
-    `return ${router}.toApp(container, options);`,
+    ...catches.map((handler) => `${call(`${router}.catch`, catchArguments(module, handler))};`),
+    `return ${call(`${router}.toApp`, ['container', 'options', ...ifAny(module.hasRequestScope ? writeScopeNeeds(plan, unrouted) : [])])};`,
   ];
 }
 
 const ifAny = (options: readonly string[]): string[] => (options.length ? [object(options)] : []);
 
-function routeArguments({ plan, file, handlers, hasRequestScope }: Module, route: Route): string[] {
+function routeArguments({ plan, file, handlers, writers, hasRequestScope }: Module, route: Route): string[] {
   const api = apiOf(plan);
   const interceptors = api.interceptors.flatMap((node) => {
     const covered = covers(node, route);
@@ -100,23 +109,28 @@ function routeArguments({ plan, file, handlers, hasRequestScope }: Module, route
         args.map((arg) => writeConstant(file, arg)),
       ),
     ]);
-  const involved = [route, ...interceptors, ...catchesFor(route, api.catches)].map(({ node }) => node);
+  const token = route.sources.find((source) => source.in === 'bearer' && !source.optional) as Token | undefined;
   const options = [
     ...(route.status ? [`status: ${route.status}`] : []),
-    ...['body', 'exchange']
-      .filter((part) => route.sources.some((source) => source.in === part))
-      .map((part) => `${part}: true`),
+    ...(route.sources.some((source) => source.in === 'body') ? ['body: true'] : []),
+    ...writers.optionFor(route.member),
+    ...(token ? [`bearer: ${quote(token.scheme)}`] : []),
+    ...listed(
+      'injects',
+      route.injected.map(({ id }) => quote(id)),
+    ),
     ...listed('interceptors', interceptors.map(writeInterceptor)),
-    ...(hasRequestScope ? writeScopeNeeds(involved) : []),
+    ...(hasRequestScope ? writeScopeNeeds(plan, involvedIn(plan, route)) : []),
     ...(awaitsBuild(plan, route.node) ? ['awaits: true'] : []),
   ];
   return [quote(route.method), quote(pathOf(route)), quote(route.node.id), handlers.add(route), ...ifAny(options)];
 }
 
-function catchArguments(file: SourceFile, { node, member: method, type, status }: Catch): string[] {
+function catchArguments({ file, writers }: Module, { node, member: method, type, status }: Catch): string[] {
   const args = ['error', 'exchange'].slice(0, method.parameters.length);
   const options = [
     ...(status ? [`status: ${status}`] : []),
+    ...writers.optionFor(method),
     ...(controllerMarker(node.component) ? ['own: true'] : []),
   ];
   const handle = `(component, ${args.join(', ')}) => ${call(member('component', method.name, method.hidden), args)}`;
@@ -124,9 +138,13 @@ function catchArguments(file: SourceFile, { node, member: method, type, status }
 }
 
 /** A route gets a scope only if something in it is scoped, and that is made active only if something looks for it. */
-function writeScopeNeeds(involved: readonly Node[]): string[] {
+function writeScopeNeeds({ scopes }: Plan, involved: readonly Node[]): string[] {
   const used = [...reachable(involved, targetsOf)];
   if (!used.some((node) => isScoped(node) || takesContainer(node))) return [];
   const looks = used.some((node) => takesContainer(node) || !node.edges.every(isHard));
-  return ['scoped: true', ...(looks ? ['runs: true'] : [])];
+  return [
+    'scoped: true',
+    ...listed('within', scopes.slice(0, scopes.indexOf('request')).map(quote)),
+    ...(looks ? ['runs: true'] : []),
+  ];
 }

@@ -24,7 +24,7 @@ export class Handlers {
     private readonly file: SourceFile,
     private readonly model: Model,
   ) {
-    this.readers = new Readers(file);
+    this.readers = new Readers(file, model);
   }
 
   get functions(): string[] {
@@ -38,6 +38,16 @@ export class Handlers {
     const type = new ClassWriter(file, node, this.model);
     const lines: string[] = [];
     const args = sources.map((source, index) => {
+      if (source.in === 'injected') {
+        return `${request}.injected(${sources.slice(0, index).filter((one) => one.in === 'injected').length})`;
+      }
+      if (source.in === 'bearer') {
+        return call(file.runtime(RUNTIME, 'bearerOf'), [
+          `${request}.exchange`,
+          quote(source.scheme),
+          ...(source.optional ? ['true'] : []),
+        ]);
+      }
       if (!('shape' in source)) return `${request}.exchange${source.in === 'request' ? '.request' : ''}`;
       const parameter = method.parameters[index]!;
       const name = type.parameterName(parameter.name, index);
@@ -58,14 +68,20 @@ export class Handlers {
       ...(lines.length ? [`${request}.verify();`] : []),
       `return ${call(member(controller, method.name, method.hidden), args)};`,
     ];
-    this.written.push(`function ${call(name, parameters)}: unknown ${block(body)}`);
+    const waits = sources.some((source) => 'shape' in source && source.shape.schema);
+    const result = waits ? `${file.global('Promise')}<unknown>` : 'unknown';
+    this.written.push(`${waits ? 'async ' : ''}function ${call(name, parameters)}: ${result} ${block(body)}`);
     return name;
   }
 
   /** Whether what is read has the parameter's type with no annotation. */
   private isInferred({ type }: Parameter, { shape, optional }: Extract<Source, { shape: Shape }>): boolean {
     return (
-      !optional && (this.readers.isTyped(shape) || ['string', 'number', 'boolean', 'bigint'].includes(typeKey(type)))
+      !optional &&
+      !shape.schema &&
+      !shape.constraints &&
+      !shape.converter &&
+      (this.readers.isTyped(shape) || ['string', 'number', 'boolean', 'bigint'].includes(typeKey(type)))
     );
   }
 }

@@ -1,55 +1,65 @@
 import {
+  call,
   CLASSES,
-  component,
-  declared,
   isDeclared,
   isList,
-  nameOfId,
-  overloadsOf,
-  someType,
+  markerOf,
+  quote,
+  showType,
   TEXT,
   typeKey,
   withoutNullish,
-  type Component,
   type Extension,
   type Files,
-  type MarkerUse,
-  type Parameter,
-  type Place,
+  type Node,
+  type Plan,
+  type TypeRef,
+  type Variant,
+  type Writer,
 } from '../../extension/index.js';
-import { apiOf, idleAnnotations } from './api.js';
+import { apiOf, idleAnnotations, involvedIn } from './api.js';
 import { writeApp } from './app.js';
+import { holdersOf, isRoute, requestComponents } from './components.js';
+import { RUNTIME } from './readers.js';
 import { openApiOf } from './openapi.js';
-import { CONTROLLER, controllerMarker, METHODS } from './routes.js';
-import { EXCHANGE, REQUEST, WEB, type ParameterFacts, type ResultFacts } from './sources.js';
-import { CATCH, catchesFor, covers, INTERCEPTOR } from './surroundings.js';
+import { CONTROLLER, controllerMarker, METHODS, pathOf } from './routes.js';
+import {
+  BEARER,
+  EXCHANGE,
+  INJECTED,
+  REQUEST,
+  tokenOf,
+  WEB,
+  type Token,
+  type ParameterFacts,
+  type ResultFacts,
+} from './sources.js';
+import { CATCH, INTERCEPTOR } from './surroundings.js';
 
 const from = '@prewire/runtime/web';
 
-const isRoute = (markers: readonly MarkerUse[]): boolean => markers.some(({ id }) => METHODS.includes(id));
+/** The type of a result that plainly is no response. */
+const strayOf = (variants: readonly Variant[]): TypeRef | undefined =>
+  variants.find(
+    ({ types }) =>
+      !types.some(
+        (type) =>
+          ['opaque', 'unresolved', 'parameter'].includes(type.kind) || /^(any|never)$|#Response\b/.test(typeKey(type)),
+      ),
+  )?.types[0];
 
-function dependenciesOf({ recipe, injected, startHooks }: Component): Parameter[] {
-  return [...overloadsOf(recipe).flat(), ...[...injected, ...startHooks].flatMap(({ parameters }) => parameters)];
-}
-
-/** The exchange or the request as a component. `place` is where it is asked for. */
-function requestComponent(id: string, place: Place): Component {
-  return component({
-    key: `${WEB} ${id}`,
-    label: nameOfId(id),
-    name: `http${nameOfId(id)}`,
-    place,
-    recipe: { kind: 'extension', extension: WEB, parameters: [], data: id },
-    types: [declared(id)],
-    scope: 'request',
-    fallback: true,
-  });
-}
+const writeExchange = (writer: Writer): string =>
+  `${writer.file.runtime(RUNTIME, 'exchangeOf')}(${writer.input({ kind: 'container' })})`;
 
 function infoOf(files: Files): { title: string; version: string } {
   const { name = 'API', version = '0.0.0' } = files.manifest() ?? {};
   return { title: name, version };
 }
+
+export const routesServedBy = (controller: Node, plan: Plan): string[] =>
+  apiOf(plan)
+    .routes.filter(({ node }) => node === controller)
+    .map((route) => `${route.method} ${pathOf(route)}`);
 
 /** `@Controller`, `@Interceptor` and `@Catch`: the app, and its OpenAPI document. */
 export const web: Extension = {
@@ -60,6 +70,7 @@ export const web: Extension = {
       from,
       targets: ['class'],
       componentOptionsAt: 0,
+      appliesToMethods: true,
       options: {
         controllers: CLASSES,
         annotations: CLASSES,
@@ -76,41 +87,59 @@ export const web: Extension = {
   },
 
   inspectParameter({ type }, inspector): ParameterFacts | undefined {
-    return isRoute(inspector.markers) && !isDeclared(withoutNullish(type).type, EXCHANGE, REQUEST)
+    return isRoute(inspector.markers) && !isDeclared(withoutNullish(type).type, EXCHANGE, REQUEST, INJECTED, BEARER)
       ? { shape: inspector.shape(), summary: inspector.summary() }
       : undefined;
   },
 
   inspectResult(markers, inspector): ResultFacts | undefined {
-    if (!isRoute(markers)) return undefined;
-    const empty = inspector.variants().map(({ types: [type] }) => ['void', 'undefined'].includes(typeKey(type!)));
-    return { shape: empty.every(Boolean) ? undefined : inspector.shape(), mayBeEmpty: empty.some(Boolean) };
+    if (!isRoute(markers) && !markerOf({ markers }, CATCH)) {
+      const stray = markerOf({ markers }, INTERCEPTOR) && strayOf(inspector.variants());
+      return stray && { shape: undefined, mayBeEmpty: true, stray: showType(stray) };
+    }
+    const keys = inspector.variants().map(({ types: [type] }) => typeKey(type!));
+    const empty = keys.map((key) => key === 'void' || key === 'undefined');
+    if (keys[0] === 'never') return { shape: undefined, mayBeEmpty: false };
+    return { shape: empty.every(Boolean) ? undefined : inspector.written(), mayBeEmpty: empty.some(Boolean) };
   },
 
-  /** The exchange and the request are components only where something asks for them. */
   transform(components, { options: { scopes = ['request'] } }) {
-    if (!scopes.includes('request') || !components.some(controllerMarker)) return components;
-    const parameters = components.flatMap(dependenciesOf);
-    const added = [EXCHANGE, REQUEST].flatMap((id) => {
-      const place = parameters.find(({ type }) => someType(type, (part) => isDeclared(part, id)))?.place;
-      return place ? [requestComponent(id, place)] : [];
-    });
-    return [...components, ...added];
+    if (!components.some(controllerMarker)) return components;
+    const all = [...components, ...components.flatMap(holdersOf)];
+    return scopes.includes('request') ? [...all, ...requestComponents(all)] : all;
   },
 
-  construct({ component: { recipe } }, _, writer) {
-    if (recipe.kind !== 'extension' || recipe.extension !== WEB) return undefined;
-    const exchange = `${writer.file.runtime('web/generated', 'exchangeOf')}(${writer.input({ kind: 'container' })})`;
-    return recipe.data === REQUEST ? `${exchange}.request` : exchange;
+  bind({ type, absent }) {
+    return isDeclared(type, BEARER)
+      ? { data: tokenOf(type, absent === 'undefined'), description: "the request's token" }
+      : undefined;
   },
 
-  accompany(kept, plan) {
-    const { routes: all, interceptors, catches } = apiOf(plan);
-    const routes = all.filter(({ node }) => kept.has(node));
-    return routes.flatMap((route) => [
-      ...interceptors.filter((node) => covers(node, route)),
-      ...catchesFor(route, catches).map(({ node }) => node),
+  writeInput({ data }, _, writer) {
+    const { scheme, optional } = data as Token;
+    return call(writer.file.runtime(RUNTIME, 'bearerOf'), [
+      writeExchange(writer),
+      quote(scheme),
+      ...(optional ? ['true'] : []),
     ]);
+  },
+
+  construct({ component: { recipe } }, { args }, writer) {
+    if (recipe.kind !== 'extension' || recipe.extension !== WEB) return undefined;
+    if (recipe.data === INJECTED) return args[0] ?? 'undefined';
+    return recipe.data === REQUEST ? `${writeExchange(writer)}.request` : writeExchange(writer);
+  },
+
+  accompany: (kept, plan) =>
+    apiOf(plan)
+      .routes.filter(({ node }) => kept.has(node))
+      .flatMap((route) => involvedIn(plan, route)),
+
+  companions(controller, plan) {
+    const routes = controllerMarker(controller.component)
+      ? apiOf(plan).routes.filter(({ node }) => node === controller)
+      : [];
+    return [...new Set(routes.flatMap((route) => involvedIn(plan, route)))].filter((node) => node !== controller);
   },
 
   check(plan, { report, options }) {
@@ -122,9 +151,8 @@ export const web: Extension = {
   emit(plan, context) {
     const document = context.createFile('openapi');
     if (!plan.components.some(controllerMarker)) return [{ path: context.moduleNamed(WEB) }, { path: document.path }];
-    const { routes } = apiOf(plan);
     // In an object literal a plain __proto__ key would not be data.
-    const json = JSON.stringify(openApiOf(routes, infoOf(context.files)), undefined, 2).replace(
+    const json = JSON.stringify(openApiOf(plan, infoOf(context.files)), undefined, 2).replace(
       /^( *)"__proto__":/gm,
       '$1["__proto__"]:',
     );

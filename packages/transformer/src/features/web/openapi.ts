@@ -1,123 +1,126 @@
-import { shapesIn, upperFirst, withoutNull, type Shape } from '../../extension/index.js';
+import {
+  claimedBy,
+  nameOfId,
+  reachable,
+  runtimeId,
+  shapesIn,
+  targetsOf,
+  upperFirst,
+  withoutNull,
+  type Member,
+  type Plan,
+  type Shape,
+} from '../../extension/index.js';
+import { apiOf, beforeHandler } from './api.js';
 import { isValue, type Route } from './routes.js';
-import { WEB, type ResultFacts, type Source } from './sources.js';
+import { described, reference, Schemas, type Json } from './schemas.js';
+import { WEB, type ResultFacts, type Source, type Token } from './sources.js';
+import { catchesFor } from './surroundings.js';
+import { writtenOf } from './writers.js';
 
-type Json = Record<string, unknown>;
-
-const SIMPLE: Partial<Record<Shape['kind'], Json>> = {
-  ...Object.fromEntries(['string', 'number', 'boolean', 'null'].map((type) => [type, { type }])),
-  bigint: { type: 'string', pattern: '^[+-]?\\d+$' },
-  date: { type: 'string', format: 'date-time' },
-  url: { type: 'string', format: 'uri' },
-  file: { type: 'string', contentMediaType: 'application/octet-stream' },
-};
-
-const text = { type: 'string' };
-const PROBLEM = {
-  type: 'object',
-  required: ['title', 'status'],
-  properties: {
-    title: text,
-    status: { type: 'integer' },
-    errors: {
-      type: 'array',
-      items: {
-        type: 'object',
-        required: ['in', 'field', 'message'],
-        properties: { in: text, field: text, message: text },
-      },
-    },
-  },
-};
-
-const reference = (name: string): Json => ({ $ref: `#/components/schemas/${name}` });
-const described = (summary: string | undefined): Json => (summary ? { description: summary } : {});
-
-/** Turns shapes into schemas. A named or recursive object stands once, under `components`. */
-class Schemas {
-  readonly named = new Map<string, Json>([['Problem', PROBLEM]]);
-  private readonly names = new Map<string, string>();
-
-  of(shape: Shape, outer: readonly string[] = []): Json {
-    const inner = (part: Shape): Json => this.of(part, outer);
-    switch (shape.kind) {
-      case 'choice':
-        return { enum: shape.values };
-      case 'array':
-        return { type: 'array', items: inner(shape.of) };
-      case 'record':
-        return { type: 'object', additionalProperties: inner(shape.of) };
-      case 'tuple':
-        return {
-          type: 'array',
-          ...(shape.of.length > 0 && { prefixItems: shape.of.map(inner) }),
-          minItems: shape.of.length,
-          maxItems: shape.of.length,
-        };
-      case 'union':
-        return { anyOf: shape.of.map(inner) };
-      case 'recursion':
-        return reference(outer.at(-1 - shape.up)!);
-      case 'object':
-        return this.object(shape, outer);
-      default:
-        return SIMPLE[shape.kind] ?? {};
-    }
-  }
-
-  private object(shape: Extract<Shape, { kind: 'object' }>, outer: readonly string[]): Json {
-    const write = (name: string): Json => ({
-      type: 'object',
-      properties: Object.fromEntries(
-        shape.members.map((member) => [
-          member.name,
-          { ...this.of(member.shape, [...outer, name]), ...described(member.summary) },
-        ]),
-      ),
-      required: shape.members.filter(({ optional }) => !optional).map((member) => member.name),
-    });
-    const recurs = shapesIn(shape).some((part) => part.shape.kind === 'recursion');
-    if (!shape.name && !recurs) return write('');
-    const key = JSON.stringify([shape, recurs && outer]);
-    if (!this.names.has(key)) {
-      const base = shape.name?.replace(/[^\w.-]/g, '_') ?? 'Item';
-      let name = base;
-      for (let count = 2; this.named.has(name); count++) name = base + count;
-      this.names.set(key, name);
-      this.named.set(name, {}).set(name, write(name));
-    }
-    return reference(this.names.get(key)!);
-  }
-}
-
-function parametersOf(source: Source, schemas: Schemas): Json[] {
+/** `renamed` gives the name that a path's value has in the document. */
+function parametersOf(source: Source, schemas: Schemas, renamed: (name: string) => string): Json[] {
   if (!('shape' in source) || source.in === 'body') return [];
   const shape = withoutNull(source.shape);
+  if (source.name === undefined && shape.kind !== 'object') {
+    return [{ name: 'query', in: 'query', explode: true, schema: { type: 'object' } }];
+  }
   const members =
     source.name === undefined && shape.kind === 'object' ? shape.members : [{ ...source, name: source.name! }];
   return members.map(({ name, shape: inner, optional, summary }) => ({
-    name,
+    name: source.in === 'path' ? renamed(name) : name,
     in: source.in,
+    ...(source.in === 'query' &&
+      /^(object|record)$/.test(withoutNull(inner).kind) && { style: 'deepObject', explode: true }),
     ...described(summary),
     schema: schemas.of(withoutNull(inner)),
     required:
-      source.in === 'path' || (!optional && !source.optional && inner.kind !== 'array' && withoutNull(inner) === inner),
+      source.in === 'path' ||
+      (!optional &&
+        !source.optional &&
+        (inner.kind !== 'array' || Number(inner.constraints?.['minItems']) > 0) &&
+        withoutNull(inner) === inner),
   }));
 }
 
-function operationOf({ node, member, sources, status }: Route, operationId: string, schemas: Schemas): Json {
-  const result = member.facts?.[WEB] as ResultFacts | undefined;
+/** The tokens that a route may come to ask for. */
+function tokensOf(plan: Plan, route: Route): Token[] {
+  const claims = claimedBy<Token>(plan, WEB);
+  const used = claims.length ? reachable(beforeHandler(plan, route), targetsOf) : new Set();
+  return [
+    ...route.sources.filter((source) => source.in === 'bearer'),
+    ...claims.filter(({ node }) => used.has(node)).map(({ data }) => data),
+  ];
+}
+
+/** Only HTTP's own word has a kind of scheme. For another, tools ask for the whole header. */
+const securityOf = (scheme: string): Json =>
+  /^bearer$/i.test(scheme)
+    ? { type: 'http', scheme: 'bearer' }
+    : { type: 'apiKey', in: 'header', name: 'Authorization', description: `${scheme} <token>` };
+
+function responsesOf(plan: Plan, route: Route, needsToken: boolean, schemas: Schemas): Json {
+  const byStatus = new Map<number | string, { description: string; content: Map<string, Json[]> }>();
+  const add = (status: number | string, description: string, type?: string, schema?: Json): void => {
+    const { content } = byStatus.get(status) ?? byStatus.set(status, { description, content: new Map() }).get(status)!;
+    const others = (content.get(type!) ?? []).filter((one) => JSON.stringify(one) !== JSON.stringify(schema));
+    if (type) content.set(type, [...others, schema!]);
+  };
+  const addResult = ({ facts }: Member, status: number | string | undefined, description: string): void => {
+    const { shape, mayBeEmpty } = (facts?.[WEB] ?? {}) as Partial<ResultFacts>;
+    const { whole, item } = shape ? writtenOf(shape) : { whole: undefined, item: undefined };
+    if (mayBeEmpty) add(status ?? 204, status ? description : 'No content');
+    if (shape || !mayBeEmpty) add(status ?? 200, description);
+    if (whole) add(status ?? 200, description, 'application/json', schemas.of(whole));
+    if (item) {
+      add(status ?? 200, description, 'text/event-stream', {
+        type: 'string',
+        description: 'The data of each event is JSON.',
+        contentSchema: schemas.of(item),
+      });
+    }
+  };
+  const addProblem = (status: number | string, description: string): void =>
+    add(status, description, 'application/problem+json', reference('Problem'));
+  addResult(route.member, route.status, 'The result');
+  if (route.sources.some((source) => 'shape' in source)) addProblem(400, 'The request is not valid');
+  if (needsToken) addProblem(401, 'The token is missing or not valid');
+  addProblem('default', 'A problem');
+  for (const { member, status, type } of catchesFor(route, apiOf(plan).catches)) {
+    // Without a status of its own it may set any, in place of those above too.
+    const statuses = status
+      ? [status]
+      : ['default', ...(type === runtimeId('HttpError') ? [400, 401].filter((one) => byStatus.has(one)) : [])];
+    for (const one of statuses) addResult(member, one, member.summary ?? nameOfId(type));
+  }
+  const written = [...byStatus].map(([status, { description, content }]) => {
+    const types = [...content].map(([type, all]) => [type, { schema: all.length === 1 ? all[0] : { anyOf: all } }]);
+    return [status, { description, ...(types.length > 0 && { content: Object.fromEntries(types) }) }];
+  });
+  return Object.fromEntries(written);
+}
+
+/** `segments` are those of its path in the document. */
+function operationOf(
+  plan: Plan,
+  route: Route,
+  segments: readonly string[],
+  tokens: readonly Token[],
+  schemas: Schemas,
+): Json {
+  const { node, member, sources } = route;
   const body = sources.find((source) => source.in === 'body') as Extract<Source, { shape: Shape }> | undefined;
   const hasFile = body && shapesIn(body.shape).some(({ shape }) => shape.kind === 'file');
-  const content =
-    result?.shape && result.shape.kind !== 'unsupported'
-      ? { content: { 'application/json': { schema: schemas.of(result.shape) } } }
-      : {};
+  const renamed = (name: string): string => segments[route.segments.indexOf(`:${name}`)]!.slice(1);
+  const needed = tokens.filter(({ optional }) => !optional);
+  const security = [...new Set((needed.length ? needed : tokens).map(({ scheme }) => scheme))].map((scheme) => ({
+    [scheme]: [],
+  }));
   return {
-    operationId,
     tags: [node.component.label],
     ...(member.summary && { summary: member.summary }),
-    parameters: sources.flatMap((source) => parametersOf(source, schemas)),
+    ...(tokens.length > 0 && { security: needed.length ? security : [{}, ...security] }),
+    parameters: sources.flatMap((source) => parametersOf(source, schemas, renamed)),
     ...(body && {
       requestBody: {
         ...described(body.summary),
@@ -125,25 +128,36 @@ function operationOf({ node, member, sources, status }: Route, operationId: stri
         content: { [hasFile ? 'multipart/form-data' : 'application/json']: { schema: schemas.of(body.shape) } },
       },
     }),
-    responses: {
-      ...(result?.mayBeEmpty && { [status ?? 204]: { description: 'No content' } }),
-      ...((result?.shape || !result?.mayBeEmpty) && { [status ?? 200]: { description: 'The result', ...content } }),
-      default: { description: 'A problem', content: { 'application/problem+json': { schema: reference('Problem') } } },
-    },
+    responses: responsesOf(plan, route, tokens.length > 0, schemas),
   };
 }
 
-/** The OpenAPI 3.1 document of some routes. */
-export function openApiOf(routes: readonly Route[], info: { title: string; version: string }): Json {
+/** The OpenAPI 3.1 document of a container's routes. */
+export function openApiOf(plan: Plan, info: { title: string; version: string }): Json {
   const schemas = new Schemas();
   const paths: Record<string, Json> = {};
-  const ids = new Set<string>();
-  for (const route of routes) {
-    const base = route.node.component.name + upperFirst(route.member.name);
-    const id = ids.has(base) ? base + ids.size : base;
-    ids.add(id);
-    const path = `/${route.segments.map((segment) => (isValue(segment) ? `{${segment.slice(1)}}` : segment)).join('/')}`;
-    (paths[path] ??= {})[route.method.toLowerCase()] = operationOf(route, id, schemas);
+  const [ids, schemes] = [new Set<string>(), new Set<string>()];
+  // Paths that differ only in the names of their values are one.
+  const spellings = new Map<string, readonly string[]>();
+  const tags = new Map<string, Json>();
+  for (const route of apiOf(plan).routes) {
+    const { name, label, recipe } = route.node.component;
+    const base = name + upperFirst(route.member.name);
+    const operationId = ids.has(base) ? base + ids.size : base;
+    ids.add(operationId);
+    tags.set(label, { name: label, ...described(recipe.kind === 'class' ? recipe.class.summary : undefined) });
+    const pattern = route.segments.map((segment) => (isValue(segment) ? ':' : segment)).join('/');
+    const segments = spellings.get(pattern) ?? spellings.set(pattern, route.segments).get(pattern)!;
+    const path = `/${segments.map((segment) => (isValue(segment) ? `{${segment.slice(1)}}` : segment)).join('/')}`;
+    const tokens = tokensOf(plan, route);
+    for (const { scheme } of tokens) schemes.add(scheme);
+    (paths[path] ??= {})[route.method.toLowerCase()] = {
+      operationId,
+      ...operationOf(plan, route, segments, tokens, schemas),
+    };
   }
-  return { openapi: '3.1.0', info, paths, components: { schemas: Object.fromEntries(schemas.named) } };
+  const securitySchemes = Object.fromEntries([...schemes].map((scheme) => [scheme, securityOf(scheme)]));
+  const components = { schemas: Object.fromEntries(schemas.named), ...(schemes.size > 0 && { securitySchemes }) };
+  // The document is served beside the routes, wherever the app is mounted.
+  return { openapi: '3.1.0', info, servers: [{ url: '.' }], tags: [...tags.values()], paths, components };
 }

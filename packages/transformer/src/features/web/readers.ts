@@ -9,9 +9,13 @@ import {
   tall,
   withoutNull,
   writeConstant,
+  writeConstraints,
+  writeConverter,
+  type Model,
   type Shape,
   type SourceFile,
 } from '../../extension/index.js';
+import { isConstructed } from './inputs.js';
 
 export const RUNTIME = 'web/generated';
 
@@ -21,10 +25,23 @@ type ObjectShape = Extract<Shape, { kind: 'object' }>;
 type Outer = readonly (string | undefined)[];
 
 /** Whether a shape leads back to the object that lies `up` objects further out. */
-function leadsTo(shape: Shape, up: number): boolean {
+export function leadsTo(shape: Shape, up: number): boolean {
   if (shape.kind === 'recursion') return shape.up === up;
   if (shape.kind === 'object') return shape.members.some((inner) => leadsTo(inner.shape, up + 1));
   return 'of' in shape && [shape.of].flat().some((part) => leadsTo(part, up));
+}
+
+const OTHER = "'other'";
+
+/** What a schema takes where a query or a form would give it text. */
+function takesOf(whole: Shape): string {
+  const shape = withoutNull(whole);
+  if (shape.kind === 'array') return `[${takesOf(shape.of)}]`;
+  if (shape.kind !== 'object') return shape.kind === 'number' || shape.kind === 'boolean' ? quote(shape.kind) : OTHER;
+  const members = shape.members
+    .map(({ name, shape: inner }) => `${key(name)}: ${takesOf(inner)}`)
+    .filter((one) => !one.endsWith(OTHER));
+  return members.length ? object(members) : OTHER;
 }
 
 /** Writes the code that checks and converts a request's values. A type that can be imported has a function of its own. */
@@ -32,7 +49,10 @@ export class Readers {
   readonly functions: string[] = [];
   private readonly names = new Map<string, string>();
 
-  constructor(private readonly file: SourceFile) {}
+  constructor(
+    private readonly file: SourceFile,
+    private readonly model: Model,
+  ) {}
 
   /** Whether reading a shape gives its type with no annotation. */
   isTyped(shape: Shape): boolean {
@@ -41,7 +61,23 @@ export class Readers {
 
   /** The expression that reads `input` as a shape. */
   read(input: string, shape: Shape, optional = false, outer: Outer = []): string {
+    const { file } = this;
+    const { schema, constraints, converter, unit, ...rest } = shape;
+    if (schema) {
+      const valid = (from: string): string =>
+        call(`${from}.valid`, [file.value(schema), ...[takesOf(rest)].filter((one) => one !== OTHER)]);
+      return `await ${optional ? `${input}.optional<${file.global('Promise')}<never>>((${this.input}) => ${valid(this.input)})` : valid(input)}`;
+    }
     if (optional) return this.orNothing(input, 'optional', shape, outer);
+    if (constraints) {
+      const bare = { ...rest, ...(converter && { converter }), ...(unit && { unit }) };
+      return call(`${input}.constrained`, [this.reader(bare, outer), writeConstraints(file, constraints)]);
+    }
+    if (converter) return call(`${input}.converted`, [writeConverter(file, converter), quote(converter.name)]);
+    return unit ? `${input}.measure(${quote(unit)})` : this.structure(input, shape, outer);
+  }
+
+  private structure(input: string, shape: Shape, outer: Outer): string {
     const of = (part: Shape): string => this.reader(part, outer);
     switch (shape.kind) {
       case 'choice':
@@ -81,7 +117,8 @@ export class Readers {
   }
 
   private orNothing(input: string, kind: 'optional' | 'nullable', shape: Shape, outer: Outer): string {
-    return shape.kind === 'string' ? `${input}.${kind}String()` : call(`${input}.${kind}`, [this.reader(shape, outer)]);
+    const isText = shape.kind === 'string' && !shape.constraints && !shape.converter;
+    return isText ? `${input}.${kind}String()` : call(`${input}.${kind}`, [this.reader(shape, outer)]);
   }
 
   /** One member of a union. Its members with literal types rule it out at once. */
@@ -136,9 +173,13 @@ export class Readers {
     const type = file.type(declared(shape.id!));
     const literal = this.literalOf(shape, outer);
     const mayLack = shape.members.some(({ optional, shape: { kind } }) => optional || kind === 'unknown');
+    const members = mayLack ? `${file.runtime(RUNTIME, 'withoutUndefined')}<${type}>(${literal})` : literal;
+    const made = isConstructed(shape, this.model)
+      ? `${file.global('Object')}.assign(new ${file.value(shape.id!)}(), ${members})`
+      : members;
     return `function ${name}(${parameter}): ${type} ${block([
       `if (!${input}.isObject()) return ${input}.refuse('an object');`,
-      `return ${mayLack ? `${file.runtime(RUNTIME, 'withoutUndefined')}<${type}>(${literal})` : literal};`,
+      `return ${made};`,
     ])}`;
   }
 }

@@ -2,6 +2,7 @@ import {
   compareText,
   markerOf,
   nameOfId,
+  oncePer,
   problemAt,
   readOptions,
   runtimeId,
@@ -13,7 +14,7 @@ import {
   type Plan,
   type Report,
 } from '../../extension/index.js';
-import { sourceOf, type Source } from './sources.js';
+import { sourceOf, WEB, type Source } from './sources.js';
 
 export const CONTROLLER = runtimeId('Controller');
 export const METHODS = ['Get', 'Post', 'Put', 'Patch', 'Delete'].map(runtimeId);
@@ -26,7 +27,15 @@ export interface Route {
   readonly segments: readonly string[];
   readonly status: number | undefined;
   readonly sources: readonly Source[];
+  /** What gives each of its `Injected` parameters. */
+  readonly injected: readonly Node[];
 }
+
+/** The key of the component that gives one `Injected` parameter. */
+export const holderKey = ({ key }: Component, { name }: Member, index: number): string =>
+  `${WEB} ${key}.${name} ${index}`;
+
+const nodesByKey = oncePer(({ nodes }: Plan) => new Map(nodes.map((node) => [node.component.key, node])));
 
 const STATUS: OptionRule = {
   expected: 'a status from 200 to 599',
@@ -38,12 +47,12 @@ export const statusOf = (marker: MarkerUse, at: number, report: Report): number 
 export const pathOf = ({ segments }: Pick<Route, 'segments'>): string => `/${segments.join('/')}`;
 export const isValue = (segment: string): boolean => segment.startsWith(':');
 
-function segmentsOf({ args: [path = ''], place }: MarkerUse, report: Report): string[] {
+function segmentsOf({ args: [path = ''], place }: MarkerUse, report: Report): string[] | undefined {
   const segments = typeof path === 'string' ? path.split('/').filter(Boolean) : undefined;
   if (segments?.every((segment) => /^(:[a-z_]\w*|[\p{L}\p{N}._~@+,=-]+)$/iu.test(segment))) return segments;
   const fix = "Write a constant such as '/accounts/:id'. A segment is either fixed text or one :value.";
   report(problemAt('invalid-route', place, 'this is not a path.', fix));
-  return [];
+  return undefined;
 }
 
 export const controllerMarker = (component: Component): MarkerUse | undefined =>
@@ -57,7 +66,7 @@ export function routesOf(plan: Plan, report: Report): Route[] {
     for (const member of node.component.members) {
       for (const marker of member.markers.filter(({ id }) => METHODS.includes(id))) {
         const message = `${node.label} has a route, but is not a controller.`;
-        if (controller) routes.push(routeOf(node, controller, member, marker, report));
+        if (controller) routes.push(...(routeOf(plan, node, controller, member, marker, report) ?? []));
         else report(problemAt('invalid-route', marker.place, message, 'Mark it with @Controller.'));
       }
     }
@@ -66,14 +75,23 @@ export function routesOf(plan: Plan, report: Report): Route[] {
   return routes.sort((a, b) => compareText(rank(a), rank(b)));
 }
 
-function routeOf(node: Node, controller: MarkerUse, member: Member, marker: MarkerUse, report: Report): Route {
+function routeOf(
+  plan: Plan,
+  node: Node,
+  controller: MarkerUse,
+  member: Member,
+  marker: MarkerUse,
+  report: Report,
+): [Route] | undefined {
   const invalid = (message: string, fix: string): void =>
     report(problemAt('invalid-route', marker.place, message, fix));
   const method = nameOfId(marker.id).toUpperCase();
-  const segments = [...segmentsOf(controller, report), ...segmentsOf(marker, report)];
-  const sources = member.parameters.map((parameter) => sourceOf(parameter, segments, report));
+  const [base, own] = [segmentsOf(controller, report), segmentsOf(marker, report)];
+  if (!base || !own) return undefined;
+  const segments = [...base, ...own];
+  const sources = member.parameters.map((parameter) => sourceOf(parameter, segments, plan.model, report));
   const taken = member.parameters
-    .filter((_, at) => !['query', 'body', 'header', 'cookie'].includes(sources[at]!.in))
+    .filter((_, at) => !['query', 'body', 'header', 'cookie', 'injected', 'bearer'].includes(sources[at]!.in))
     .map(({ name }) => `:${name}`);
   segments.filter(isValue).forEach((value, index, values) => {
     if (!taken.includes(value)) {
@@ -87,5 +105,9 @@ function routeOf(node: Node, controller: MarkerUse, member: Member, marker: Mark
       'GET has none, and the other methods have one.',
     );
   }
-  return { node, member, marker, method, segments, sources, status: statusOf(marker, 1, report) };
+  const keys = sources.flatMap((source, index) =>
+    source.in === 'injected' ? [holderKey(node.component, member, index)] : [],
+  );
+  const injected = keys.map((key) => nodesByKey(plan).get(key)!);
+  return [{ node, member, marker, method, segments, sources, injected, status: statusOf(marker, 1, report) }];
 }

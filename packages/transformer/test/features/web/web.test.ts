@@ -1,12 +1,6 @@
 import { expectErrors, expectRunsEverywhere } from '../../project.js';
 
-const web = (names) =>
-  `import { ${names} } from '@prewire/runtime/web'; import { createApp } from './web.generated.js';`;
-const SERVE = "import { serve } from '@prewire/runtime/web/node';";
-const CLIENT = `const json = (body: unknown) => ({ method: 'POST', headers: { 'content-type': 'application/json' }, body: typeof body === 'string' ? body : JSON.stringify(body) });
-  const ask = async (path: string, init?: RequestInit) => { const response = await app.request(path, init); const text = await response.text(); return [response.status, text && JSON.parse(text)]; };
-  const faults = async (path: string, init?: RequestInit) => (await ask(path, init))[1].errors.map((error: { in: string; field: string }) => error.in + ' ' + error.field);
-  void json, ask, faults;`;
+import { CLIENT, SERVE, web } from './client.js';
 
 test.each([false, true])('routing and results, with experimentalDecorators: %s', (experimentalDecorators) => {
   expectRunsEverywhere(
@@ -103,16 +97,16 @@ test('interceptors run in order and may refuse, and the nearest handler takes an
 });
 
 test.each(['app.request', 'fetch'])(
-  'through %s, a scope lasts until its stream has ended or its client has left',
+  'through %s, a scope lasts until its stream has ended, and until its handler has even if the client has left',
   (client) => {
     expectRunsEverywhere(`${web('Controller, Get')} ${SERVE}
-    let open = 0;
+    let open = 0, finish = () => {};
     export const tenant = supplied<string>({ scope: 'request' });
     @Component({ scope: 'request' }) export class Visit { constructor(readonly request: Request, readonly tenant: string) { open++; } @PreDestroy end() { open--; } }
     @Controller export class Api {
       constructor(readonly visit: Provider<Visit>) {}
       @Get('/stream') stream(): Response { const { tenant, request } = this.visit(); return new Response(new ReadableStream({ async pull(out) { await sleep(5); out.enqueue(Buffer.from(tenant + request.method)); } })); }
-      @Get('/never') never() { this.visit(); return new Promise<void>(() => {}); }
+      @Get('/never') never() { this.visit(); return new Promise<void>((done) => (finish = done)); }
     }
     const container = createContainer();
     const app = createApp(container, { supply: () => ({ tenant: 't' }) });
@@ -127,13 +121,17 @@ test.each(['app.request', 'fetch'])(
     void Promise.resolve(${client}(url + '/never', { signal: leave.signal })).catch(() => {});
     await until(1);
     leave.abort();
+    await sleep(50);
+    assert.equal(open, 1);
+    finish();
     await until(0);
     await container.close();`);
   },
 );
 
 test('over a socket, a body may come in pieces, be too large, or be read twice', () => {
-  expectRunsEverywhere(`${web('Controller, Post, type Body')} ${SERVE}
+  expectRunsEverywhere(`${web('Controller, Interceptor, Post, type Body, type Exchange')} ${SERVE}
+    @Interceptor export class Watch { intercept({ request }: Exchange, next: () => Promise<Response>) { if (request.url.endsWith('signal')) request.signal.throwIfAborted(); return next(); } }
     @Controller export class Api { @Post('/') async echo({ text }: Body<{ text: string }>, request: Request) { return [text.length, text.at(-1), request.headers.has('x-again') && (await request.text()).length]; } }
     const container = createContainer();
     const { url } = await serve(container, createApp(container, { middleware: [async ({ req }, next) => { if (req.query('peek')) await req.json(); await next(); }] }), { port: 0 });
@@ -142,6 +140,8 @@ test('over a socket, a body may come in pieces, be too large, or be read twice',
       return response.ok ? response.json() : response.status;
     };
     assert.deepEqual([await send(200_000), await send(2, '?peek=1'), await send(2, '', { 'x-again': '1' }), await send(400_000)], [[200_000, '€', false], [2, '€', false], [2, '€', 13], 413]);
+    const direct = (await serve(container, createApp(container), { port: 0 })).url;
+    for (const query of ['', '?signal']) assert.deepEqual(await (await fetch(direct + query, { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ text: 'a'.repeat(500_000) }) })).json(), [500_000, 'a', false]);
     await container.close();`);
 });
 

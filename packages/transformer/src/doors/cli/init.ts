@@ -31,7 +31,7 @@ function needsConfig({ flags }: Call, here: string): boolean {
 }
 
 /** Installs what a project lacks, or gives the commands for that. */
-function install(root: string, tools: readonly string[], isWanted: boolean): string[] {
+export function install(root: string, tools: readonly string[], isWanted: boolean): string[] {
   const manifest = readManifest(root);
   const declared = { ...manifest?.dependencies, ...manifest?.devDependencies };
   // An install from git goes by the repository's name, and holds both packages.

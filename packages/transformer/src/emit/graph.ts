@@ -1,22 +1,28 @@
 import { uniqueBy } from '../model/groups.js';
 import { showPlace } from '../model/model.js';
-import { isHard, type Plan } from '../resolve/plan.js';
+import { isHard, type Node, type Plan } from '../resolve/plan.js';
+
+/** How a component is reached from outside: routes such as `GET /notes/:id`, and the types of events. */
+interface Entrances {
+  routes: readonly string[];
+  listensTo: readonly string[];
+}
 
 /** A plan as `prewire graph --format json` gives it. An edge points from a component to what it needs. */
 export interface Graph {
-  readonly nodes: readonly {
+  readonly nodes: readonly (Entrances & {
     id: string;
     label: string;
     scope: string;
     place: string;
     lazy: boolean;
     conditional: boolean;
-  }[];
+  })[];
   /** A `deferred` edge is through a `Provider`, a `Factory` or an event. */
   readonly edges: readonly { from: string; to: string; deferred: boolean }[];
 }
 
-export function graphOf({ nodes: all }: Plan): Graph {
+export function graphOf({ nodes: all }: Plan, entrancesOf: (node: Node) => Entrances): Graph {
   const nodes = all.filter(({ component }) => component.recipe.kind !== 'injector');
   const edges = nodes.flatMap((node) =>
     uniqueBy(
@@ -25,14 +31,11 @@ export function graphOf({ nodes: all }: Plan): Graph {
     ),
   );
   return {
-    nodes: nodes.map(({ id, label, component: { scope, place, lazy, condition } }) => ({
-      id,
-      label,
-      scope,
-      place: showPlace(place),
-      lazy,
-      conditional: condition !== true,
-    })),
+    nodes: nodes.map((node) => {
+      const { id, label, component } = node;
+      const { scope, place, lazy, condition } = component;
+      return { id, label, scope, place: showPlace(place), lazy, conditional: condition !== true, ...entrancesOf(node) };
+    }),
     edges: edges.map((edge) => ({ from: edge.from.id, to: edge.to.id, deferred: !isHard(edge) })),
   };
 }

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { graphOf, toDot, toMermaid, type Graph } from '../../emit/graph.js';
+import { eventsHeardBy } from '../../features/events/index.js';
+import { routesServedBy } from '../../features/web/index.js';
 import { suggest } from '../../model/spelling.js';
 import { readText, writeWhole } from '../../build/disk.js';
 import { SetupError } from '../../build/compilers/compiler.js';
@@ -8,12 +10,13 @@ import { CONTAINER_OPTION, containerOf, sessionOf, type Command } from './comman
 
 /** One page that needs no network. The graph is data in it, and `<` is escaped so that no name can end its script. */
 function toHtml(graph: Graph): string {
-  const asset = (name: string): string => readText(join(__dirname, '../../../assets', name))!;
-  const library = readText(createRequire(__filename).resolve('cytoscape/dist/cytoscape.min.js'))!;
+  const asset = (name: string): string => readText(join(__dirname, '../../../assets/graph', name))!;
+  const dagre = join(dirname(createRequire(__filename).resolve('@dagrejs/dagre')), 'dagre.min.js');
+  const library = readText(`${dagre}.LEGAL.txt`)! + readText(dagre)!.replace(/^\/\/# sourceMappingURL=.*/m, '');
   const data = `<script id="graph" type="application/json">${JSON.stringify(graph).replaceAll('<', '\\u003c')}</script>`;
-  return asset('graph.html').replace(
-    '<!-- scripts -->',
-    () => `${data}\n<script>${library}</script>\n<script>${asset('graph.js')}</script>`,
+  const scripts = [library, ...['boxes.js', 'drawing.js', 'page.js'].map(asset)];
+  return asset('page.html').replace('<!-- scripts -->', () =>
+    [data, ...scripts.map((script) => `<script>${script}</script>`)].join('\n'),
   );
 }
 
@@ -38,7 +41,8 @@ export const graph: Command = {
       throw new SetupError(`There is no format '${format}'. ${suggest(format, Object.keys(FORMATS))}`);
     }
     const build = sessionOf(call).build();
-    const data = graphOf(containerOf(build, call).plan);
+    const { plan } = containerOf(build, call);
+    const data = graphOf(plan, (node) => ({ routes: routesServedBy(node, plan), listensTo: eventsHeardBy(node) }));
     const text = FORMATS[format]!(data);
     if (output) writeWhole(resolve(output), `${text}\n`);
     return { text: output ? `Wrote ${output}.` : text, data, problems: build.problems };

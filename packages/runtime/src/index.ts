@@ -1,10 +1,21 @@
 export { annotation, type Annotation, type AnnotationOptions } from './core/annotation.js';
 export type { Class, Container, Key, Lookups, Scope, TypeKey } from './core/container.js';
-export type { Assisted, ComponentProcessor, Factory, Named, Provider, Publisher, Value } from './core/dependencies.js';
+export type {
+  Assisted,
+  ComponentProcessor,
+  DataSize,
+  Duration,
+  Factory,
+  Named,
+  Provider,
+  Publisher,
+  Value,
+} from './core/dependencies.js';
 export { ContainerClosing, ContainerStarted } from './events/built-in.js';
 export {
   Component,
   Configuration,
+  Converter,
   Indexed,
   Inject,
   On,

@@ -6,6 +6,12 @@ export type Named<_Name extends string, T> = T;
 /** Asks for a configuration value, converted to `T` and checked at start. */
 export type Value<_Key extends string, T = string> = T;
 
+/** Milliseconds. As a setting or a request's value it is written like `500ms`, `30s` or `1h30m`. */
+export type Duration = number & { readonly unit?: 'milliseconds' };
+
+/** Bytes. As a setting or a request's value it is written like `512B`, `64kB` or `10MB`, in steps of 1,024. */
+export type DataSize = number & { readonly unit?: 'bytes' };
+
 /** A parameter that the caller of a `Factory` passes. */
 export type Assisted<T> = T;
 

@@ -52,12 +52,12 @@ function watch(container: object, deadline: number): () => boolean {
   const giveUp = (): void => {
     let { life } = container as { life?: Lifetime };
     while (life?.awaited === undefined && life?.lastChild?.closing) life = life.lastChild;
-    const other = life?.pending?.size ? 'the start of a component' : 'close()';
+    const other = life?.building ? 'the start of a component' : 'close()';
     console.error(
       `Could not close cleanly: ${life?.awaited === undefined ? other : `the hook of '${life.awaited}'`} did not finish.`,
     );
     if (!life?.resume || ++skipped > MAX_SKIPPED) process.exit(1);
-    if (life.awaited === undefined) life.pending?.clear();
+    if (life.awaited === undefined) life.building = 0;
     life.resume();
     timer = setTimeout(giveUp, MOMENT);
   };

@@ -6,7 +6,10 @@ export interface Supplied<T> {
 
 /** The options of `supplied()`. */
 export interface SuppliedOptions {
-  /** The scope whose `createScope` takes the value. Without it, `createContainer` does. */
+  /**
+   * The scope whose `createScope` takes the value. Without it, `createContainer` does. So it does for `'transient'`, where
+   * the value is read from `supply` each time that it is needed, and may be a getter.
+   */
   readonly scope?: string;
 }
 

@@ -10,15 +10,26 @@ const DONE = Promise.resolve();
 function deliver<E>(listeners: Listeners<E>, event: E, from = 0): Promise<void> | undefined {
   for (let index = from; index < listeners.length; index++) {
     const result = listeners[index]!(event);
-    if (isThenable(result)) return Promise.resolve(result).then(() => deliver(listeners, event, index + 1));
+    if (isThenable(result)) return resume(result, listeners, event, index + 1);
   }
   return undefined;
 }
 
+const resume = <E>(result: PromiseLike<unknown>, listeners: Listeners<E>, event: E, from: number): Promise<void> =>
+  Promise.resolve(result).then(() => deliver(listeners, event, from));
+
 export function publisher<E>(listeners: Listeners<E>): Publish {
-  return (event) => {
+  // The first few listeners have a call each, since an engine cannot inline what a loop calls.
+  const [first, second, third, fourth] = listeners;
+  return (published) => {
+    const event = published as E;
     try {
-      return deliver(listeners, event as E) ?? DONE;
+      let result: unknown;
+      if ((result = first?.(event)) && isThenable(result)) return resume(result, listeners, event, 1);
+      if ((result = second?.(event)) && isThenable(result)) return resume(result, listeners, event, 2);
+      if ((result = third?.(event)) && isThenable(result)) return resume(result, listeners, event, 3);
+      if ((result = fourth?.(event)) && isThenable(result)) return resume(result, listeners, event, 4);
+      return (fourth && deliver(listeners, event, 4)) ?? DONE;
     } catch (error) {
       return Promise.reject(error);
     }

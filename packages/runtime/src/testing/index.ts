@@ -1,6 +1,6 @@
 import type { Container, Key } from '../core/container.js';
 import { slotsOf, type Graph, type Index } from '../core/kernel/catalog.js';
-import { fail } from '../core/kernel/owner.js';
+import { fail } from '../core/kernel/plain.js';
 
 /** The generated container module, as `import * as wiring` gives it. */
 export interface Wiring<Options, Result> {
@@ -31,14 +31,23 @@ export async function isolate<T, Options, Result>(
   key: Key<T> | string,
   options?: TestOptions<NonNullable<Options>>,
 ): Promise<Isolated<T, Awaited<Result>>> {
-  const { catalog, needs } = wiring.graph();
+  const { catalog, needs, companions = {} } = wiring.graph();
   const index = catalog();
   const fakes = (options as { overrides?: Record<string, unknown> } | undefined)?.overrides ?? {};
   const byId = typeof needs === 'string' ? (await import('../legacy/graph.js')).needsById(index, needs) : needs;
-  const needed = neededIds(index, new Map(Object.entries(byId)), key, fakes);
-  const skipped = index.entries.filter(({ id }) => !needed.has(id)).map(({ id }) => [id, leftOut(id)]);
-  const overrides = { ...Object.fromEntries(skipped), ...fakes };
-  const container = (await wiring.createContainer({ ...options, overrides } as Options)) as Container;
+  const start = async (keys: readonly unknown[], why: string): Promise<Container> => {
+    const needed = neededIds(index, new Map(Object.entries(byId)), keys, fakes);
+    const skipped = index.entries.filter(({ id }) => !needed.has(id)).map(({ id }) => [id, leftOut(id, why)]);
+    const overrides = { ...Object.fromEntries(skipped), ...fakes };
+    return (await wiring.createContainer({ ...options, overrides } as Options)) as Container;
+  };
+  const own = idsOf(index, key);
+  const more = Object.entries(companions).flatMap(([id, others]) => (own.includes(id) ? others : []));
+  // A test that only calls a controller's methods need not be able to start its interceptors.
+  const container = await start([key, ...more], 'the isolated component does not depend on it.').catch(
+    (error: Error) =>
+      more.length ? start([key], `what requests need could not start: ${error.message}`) : Promise.reject(error),
+  );
   const close = (): Promise<void> => {
     open.delete(container);
     return container.close();
@@ -63,19 +72,25 @@ export async function closeAll(): Promise<void> {
   if (errors.length) throw new AggregateError(errors, 'Could not close every container.');
 }
 
-function neededIds(index: Index, needs: Map<string, readonly string[]>, key: unknown, fakes: object): Set<string> {
-  const idsOf = (one: unknown): string[] => slotsOf(index, one).map((slot) => index.entries[slot]!.id);
-  const faked = new Set(Object.keys(fakes).flatMap(idsOf));
-  const needed = new Set(idsOf(key));
+const idsOf = (index: Index, key: unknown): string[] => slotsOf(index, key).map((slot) => index.entries[slot]!.id);
+
+function neededIds(
+  index: Index,
+  needs: Map<string, readonly string[]>,
+  keys: readonly unknown[],
+  fakes: object,
+): Set<string> {
+  const faked = new Set(Object.keys(fakes).flatMap((key) => idsOf(index, key)));
+  const needed = new Set(keys.flatMap((key) => idsOf(index, key)));
   for (const id of needed) if (!faked.has(id)) needs.get(id)?.forEach((need) => needed.add(need));
   return needed;
 }
 
 /** Stands in for a component that the test does not build, and says so to whoever uses it all the same. */
-function leftOut(id: string): object {
+function leftOut(id: string, why: string): object {
   const get = (_: object, member: string | symbol): unknown =>
     member === 'then' || typeof member === 'symbol'
       ? undefined
-      : fail(`'${id}' is not built in this test, because the isolated component does not depend on it.`);
+      : fail(`'${id}' is not built in this test, because ${why}`);
   return new Proxy({}, { get });
 }

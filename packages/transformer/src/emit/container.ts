@@ -5,8 +5,8 @@ import type { Plan } from '../resolve/plan.js';
 import { Body } from './body.js';
 import { writeFailure } from './failure.js';
 import type { Emitting } from './hooks.js';
-import { typeKeysOf, writeCatalog, writeGraph, writeTypes } from './keys.js';
-import { writeSignature } from './signature.js';
+import { hasRanks, typeKeysOf, writeCatalog, writeGraph, writeTypes } from './keys.js';
+import { usesScopes, writeSignature } from './signature.js';
 import { SourceFile } from './source-file.js';
 import { block } from './text.js';
 import { OWN_NAMES, Unit } from './unit.js';
@@ -56,7 +56,10 @@ export function emitContainer(request: ContainerRequest): string {
       `function ${fail}(): never ${block([writeFailure(errors)])}`,
     ]);
   }
-  const start = async ? file.runtime('lifecycle', 'startAsync') : file.runtime('kernel', 'start');
+  const isPlain = !parent && !usesScopes(plan) && plan.nodes.every((node) => unit.isValue(node)) && !hasRanks(plan);
+  const start = async
+    ? file.runtime('lifecycle', 'startAsync')
+    : file.runtime('kernel', isPlain ? 'startPlain' : 'start');
   const wire = `${async ? 'async ' : ''}(container) => ${block(writeWiring(body, wirings, parentHasScopes))}`;
   const options = parent ? `${file.runtime('lifecycle', 'childOptions')}(parent, options)` : 'options';
   const create = head + block([`return ${start}(components, ${options}, ${wire});`]);

@@ -40,7 +40,12 @@ function writeGiven(unit: Unit, node: Node): string | undefined {
   if (recipe.kind !== 'supplied') return undefined;
   return isScoped(node)
     ? typed(`${unit.level(scope)}.supplied`, quote(node.id), quote(name))
-    : typed(file.runtime('lifecycle', 'supply'), 'container', quote(node.id), quote(name));
+    : typed(
+        file.runtime('lifecycle', scope === 'transient' ? 'supplyEachTime' : 'supply'),
+        'container',
+        quote(node.id),
+        quote(name),
+      );
 }
 
 function writeValue(body: Body, node: Node): string[] {

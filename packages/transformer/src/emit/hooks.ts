@@ -63,6 +63,8 @@ export interface Emitting {
     parts: { readonly args: readonly string[]; readonly needs: readonly string[]; plain(): string },
     writer: Writer,
   ): string | undefined;
+  /** What a test that isolates a node needs beside its dependencies, such as a controller's interceptors. */
+  companions?(node: Node, plan: Plan): readonly Node[];
   /** `atStart` are the problems that this build leaves to be found at start, each with its condition. */
   wire?(writer: Writer, atStart: readonly Problem[], options: Options): Wiring | undefined;
 }

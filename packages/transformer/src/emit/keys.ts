@@ -3,7 +3,7 @@ import { kindOfType } from '../model/model.js';
 import { declared, isOpen, shortNameOfId, typeKey, type TypeRef } from '../model/type-ref.js';
 import { reachable } from '../model/graph.js';
 import { rankOf } from '../resolve/names.js';
-import { isListed, targetsOf, type Node } from '../resolve/plan.js';
+import { isListed, targetsOf, type Node, type Plan } from '../resolve/plan.js';
 import { block, filled, key, listed, member, object, quote, tall } from './text.js';
 import type { Unit } from './unit.js';
 
@@ -63,6 +63,16 @@ function typesToList(node: Node, instances: readonly Node[]): readonly (TypeRef 
     : node.types;
 }
 
+/** Whether a lookup may have to prefer a candidate: for its rank, or for being the class that others extend. */
+export function hasRanks({ nodes }: Plan): boolean {
+  const idOf = (type: TypeRef): string => (type.kind === 'declared' ? type.id : typeKey(type));
+  const own = new Set(nodes.flatMap(({ types }) => types.slice(0, 1).map(idOf)));
+  return nodes.some(
+    ({ component, types, typeArguments }) =>
+      rankOf(component) !== 0 || typeArguments.length > 0 || types.slice(1).some((type) => own.has(idOf(type))),
+  );
+}
+
 /** The table that lookups read: one entry for each slot. */
 export function writeCatalog(unit: Unit, keys: readonly TypeKey[]): string {
   const { file, plan } = unit;
@@ -98,13 +108,24 @@ export function writeCatalog(unit: Unit, keys: readonly TypeKey[]): string {
 }
 
 /** What `@prewire/runtime/testing` reads. Bundlers drop it. */
-export function writeGraph({ file, plan }: Unit, failure?: string): string {
+export function writeGraph({ file, plan, extensions }: Unit, failure?: string): string {
   const needs = plan.nodes.filter(isListed).flatMap((node) => {
     const found = reachable(targetsOf(node), (next) => (isListed(next) ? [] : targetsOf(next)));
     const ids = [...found].filter(isListed).map(({ id }) => quote(id));
     return ids.length ? [`${key(node.id)}: ${filled('[', ids, ']')}`] : [];
   });
-  const body = failure ?? `return ${tall('{', ['catalog: components', `needs: ${tall('{', needs, '}')}`], '}')};`;
+  const companions = plan.nodes.flatMap((node) => {
+    const ids = extensions
+      .flatMap((one) => (failure ? [] : (one.companions?.(node, plan) ?? [])))
+      .map(({ id }) => quote(id));
+    return ids.length ? [`${key(node.id)}: ${filled('[', ids, ']')}`] : [];
+  });
+  const members = [
+    'catalog: components',
+    `needs: ${tall('{', needs, '}')}`,
+    ...(companions.length ? [`companions: ${tall('{', companions, '}')}`] : []),
+  ];
+  const body = failure ?? `return ${tall('{', members, '}')};`;
   const comment = '/** What each component needs, for `@prewire/runtime/testing`. A bundler drops it. */';
   return `${comment}\nexport function graph(): ${file.runtime('kernel', 'Graph', false)} ${block([body])}`;
 }

@@ -35,7 +35,7 @@ export function writeSignature(
   parentHasScopes: boolean,
 ): { sections: string[]; needsOptions: boolean } {
   const { file, plan } = unit;
-  const supplied = suppliedIn(unit, 'singleton');
+  const supplied = [...suppliedIn(unit, 'singleton'), ...suppliedIn(unit, 'transient')];
   const options = [...(supplied.length ? [`readonly supply: ${block(supplied)};`] : []), ...moreOptions];
   const hasScopes = parentHasScopes || usesScopes(plan);
   const scopes = plan.scopes.map((scope) => {

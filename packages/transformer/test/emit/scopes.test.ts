@@ -41,6 +41,23 @@ test('run follows await, and keeps containers and parallel requests apart', () =
     assert.throws(() => one.get(App).id(), /request/);`);
 });
 
+test('a key that one scope has looked up stays right in the next, and is refused in a closed one', () => {
+  expectRunsEverywhere(`
+    @Component({ scope: 'request' }) export class Visit { id = 1; }
+    @Component({ scope: 'transient' }) export class Job { id = 1; }
+    const container = createContainer();
+    const [first, second] = [container.createScope('request'), container.createScope('request')];
+    for (const key of [Visit, Job]) assert.notEqual(first.get(key), second.get(key));
+    assert.equal(second.get(Visit), second.get(Visit));
+    assert.notEqual(second.get(Job), second.get(Job));
+    assert.throws(() => container.get(Visit), /none is active/);
+    await first.close();
+    for (const key of [Visit, Job]) assert.throws(() => first.get(key), /scope is closed/);
+    assert.equal(second.get(Visit).id, 1);
+    await container.close();
+    for (const key of [Visit, Job]) assert.throws(() => second.get(key), /scope is closed/);`);
+});
+
 test('memory is flat over a million scopes', () => {
   expectRunsEverywhere(
     `@Component({ scope: 'request' }) export class Visit { data = [1, 2, 3]; @PreDestroy end() {} }

@@ -17,7 +17,7 @@ export interface Entry {
 /** The entries, and the slots that each key leads to. */
 export interface Index {
   readonly entries: readonly Entry[];
-  /** A key with one candidate has a number: its slot, or the slot's complement if that holds an accessor. */
+  /** A key with one candidate has just its slot. */
   readonly slots: ReadonlyMap<unknown, number | readonly number[]>;
 }
 
@@ -29,6 +29,8 @@ export interface Graph {
   readonly catalog: Catalog;
   /** For each id, the ids that it needs. Files of format 1 have a text of slots here. */
   readonly needs: Readonly<Record<string, readonly string[]>> | string;
+  /** For a controller, the ids that answering its requests takes. */
+  readonly companions?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** Declares the components of a container, in order. */
@@ -53,20 +55,20 @@ export function entriesOf(...items: unknown[]): Entry[] {
 /** The slots of a key's candidates, in order. */
 export function slotsOf({ slots }: Index, key: unknown): readonly number[] {
   const found = slots.get(key) ?? [];
-  return typeof found === 'number' ? [found < 0 ? ~found : found] : found;
+  return typeof found === 'number' ? [found] : found;
 }
 
-// This runs once, before the engine has optimised it, so it makes no array for a key that has one candidate.
+export function namesOf(entries: readonly Entry[]): string[] {
+  return [...new Set(entries.map(({ id, names }) => names?.[0] ?? id))];
+}
+
 function indexEntries(entries: readonly Entry[]): Index {
   const slots = new Map<unknown, number | number[]>();
   const index = { entries, slots };
   let slot = 0;
   const add = (key: unknown): void => {
-    if (!slots.has(key)) return void slots.set(key, entries[slot]!.onDemand ? ~slot : slot);
     const known = slotsOf(index, key) as number[];
-    if (known.at(-1) === slot) return;
-    known.push(slot);
-    slots.set(key, known);
+    if (known.at(-1) !== slot) slots.set(key, known.push(slot) > 1 ? known : slot);
   };
   for (; slot < entries.length; slot++) {
     const { id, type, names, supertypes } = entries[slot]!;

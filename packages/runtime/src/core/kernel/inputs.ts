@@ -1,4 +1,5 @@
-import { fail, type Owner } from './owner.js';
+import type { Owner } from './owner.js';
+import { fail } from './plain.js';
 
 /** A map of components. Its type comes from the parameter that takes it, and not from its first entry. */
 export function mapOf<T>(entries: readonly (readonly [name: string, instance: NoInfer<T>])[]): Map<string, T> {

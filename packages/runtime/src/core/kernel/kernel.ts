@@ -1,65 +1,66 @@
 import { slotsOf, type Catalog } from './catalog.js';
-import { fail, Owner, type Kernel, type StartOptions } from './owner.js';
+import { Owner, type Kernel, type StartOptions } from './owner.js';
+import { fail, Plain } from './plain.js';
 
-export class Root extends Owner implements Kernel {
-  readonly kernel: Kernel = this;
-  overrides: Kernel['overrides'];
-  current: Kernel['current'];
-  culprits: Kernel['culprits'];
-  starting = true;
-  injector: Kernel['injector'];
-  openScope: Kernel['openScope'];
-
-  constructor(
-    catalog: Catalog,
-    readonly options: StartOptions | undefined,
-  ) {
-    super(catalog);
-    if (!options?.overrides) return;
-    this.overrides = new Map();
-    const index = catalog();
+/** Gives a new root container its options. */
+export function prepare(root: Plain, options: StartOptions | undefined): Kernel {
+  const kernel = root as Kernel;
+  kernel.kernel = kernel;
+  kernel.options = options;
+  if (options?.overrides) {
+    const index = kernel.catalog();
+    kernel.overrides = new Map();
     for (const [name, value] of Object.entries(options.overrides)) {
       if (!index.slots.has(name)) fail(`Cannot override '${name}': no component has that name.`);
       for (const slot of slotsOf(index, name)) {
-        if (value !== undefined && value !== null) this.overrides.set(index.entries[slot]!.id, value);
+        if (value !== undefined && value !== null) kernel.overrides.set(index.entries[slot]!.id, value);
       }
     }
   }
-
-  override(id: string): undefined {
-    this.current = id;
-    return this.overrides?.get(id) as undefined;
-  }
-
-  blame(id: string, error: unknown): unknown {
-    if (this.starting && !(this.culprits ??= new Map()).has(error)) this.culprits.set(error, id);
-    return error;
-  }
-
-  failure(cause: unknown): unknown {
-    const id = this.culprits?.get(cause) ?? this.current;
-    const reason = (cause as Error | undefined)?.message ?? String(cause);
-    return id === undefined ? cause : new Error(`Could not start '${id}': ${reason}`, { cause });
-  }
+  return kernel;
 }
 
+/** Notes who threw, for the error of a failed start. Returns the error. */
+export function blame(kernel: Kernel, id: string, error: unknown): unknown {
+  if (!kernel.started && !(kernel.culprits ??= new Map()).has(error)) kernel.culprits.set(error, id);
+  return error;
+}
+
+/** The error of a failed start. One from before anything was built, such as a bad setting, stays as it is. */
+export function failure(cause: unknown, id: string | undefined): unknown {
+  if (id === undefined) return cause;
+  return Error(`Could not start '${id}': ${(cause as Error | undefined)?.message ?? String(cause)}`, { cause });
+}
+
+type Start = <Result>(catalog: Catalog, options: StartOptions | undefined, wire: (container: Kernel) => void) => Result;
+
 /** Runs the wiring of a container that has nothing async at start. */
-export function start<Result>(
-  catalog: Catalog,
-  options: StartOptions | undefined,
-  wire: (container: Kernel) => void,
-): Result {
-  const kernel = new Root(catalog, options);
+export const start: Start = (catalog, options, wire) => {
+  const kernel = prepare(new Owner(catalog, []), options);
   try {
     wire(kernel);
   } catch (cause) {
-    const error = kernel.failure(cause);
-    // Async destroy hooks finish after the throw, as a synchronous start cannot wait for them.
-    kernel.close().catch((suppressed: unknown) => Object.assign(Object(error), { suppressed }));
-    throw error;
+    abort(kernel, failure(cause, kernel.culprits?.get(cause) ?? kernel.current));
   }
-  kernel.starting = false;
-  return kernel as Result;
+  kernel.started = true;
+  return kernel as never;
+};
+
+/** Like `start`, where every component is built at once and none outranks another. A bundle then needs less code. */
+export const startPlain: Start = (catalog, options, wire) => {
+  const kernel = prepare(new Plain(catalog, []), options);
+  try {
+    wire(kernel);
+  } catch (cause) {
+    abort(kernel, failure(cause, kernel.current));
+  }
+  return kernel as never;
+};
+
+/** Async destroy hooks finish after the throw, as a synchronous start cannot wait for them. */
+function abort(kernel: Kernel, error: unknown): never {
+  kernel.close().catch((suppressed: unknown) => Object.assign(Object(error), { suppressed }));
+  throw error;
 }
 
 /** A component that is new each time. Without a stand-in this is `build` itself. */
@@ -85,7 +86,7 @@ export function lazy<T>(container: Kernel, id: string, build: () => T): () => T 
     try {
       instance = build();
     } catch (error) {
-      throw container.blame(id, error);
+      throw blame(container, id, error);
     } finally {
       building = false;
     }

@@ -1,6 +1,7 @@
-import { failInCycle } from '../kernel/kernel.js';
-import { fail, type Owner } from '../kernel/owner.js';
-import { lifetimeOf } from './lifetime.js';
+import { blame, failInCycle } from '../kernel/kernel.js';
+import type { Owner } from '../kernel/owner.js';
+import { fail } from '../kernel/plain.js';
+import { DONE, lifetimeOf } from './lifetime.js';
 
 /**
  * Holds a component that is async or in a cycle. The instance never passes through a promise, which would mistake
@@ -23,39 +24,28 @@ export interface Members {
 }
 
 // An async build starts its dependencies before its first `await`. Past this depth it yields, which empties the stack.
-const MAX_DEPTH = 100;
+const MAX_DEPTH = 40;
 let depth = 0;
 
+const ignore = (): void => {};
+
 /** Components that are built together, in one attempt. */
-class Unit implements Members {
-  private readonly instances = new Map<string, unknown>();
-  private current: string;
-  private done = false;
+abstract class Unit {
+  protected done = false;
+  /** The user's code is on the stack. */
   private running = false;
   private attempt: Promise<void> | undefined;
 
   constructor(
-    private readonly owner: Owner,
-    private readonly ids: readonly string[],
+    protected readonly owner: Owner,
+    protected current: string,
     private readonly isAsync: boolean,
-    private readonly build: (members: Members) => void | Promise<void>,
-  ) {
-    this.current = ids[0]!;
-  }
+  ) {}
 
-  turnTo(id: string): boolean {
-    this.current = id;
-    return !this.owner.kernel.overrides?.has(id);
-  }
-
-  keep<T>(instance: T): T {
-    const { instances, current, ids } = this;
-    if (ids.length > 1 && instances.has(current) && instances.get(current) !== instance) {
-      fail(`A processor replaced '${current}', but the rest of its cycle already holds the original.`);
-    }
-    instances.set(current, instance);
-    return instance;
-  }
+  protected abstract build(): void | Promise<void>;
+  protected abstract holds(id: string): boolean;
+  protected abstract instance(id: string): unknown;
+  protected abstract forget(): void;
 
   cell<T>(id: string): Cell<T> {
     const standIn = this.owner.kernel.overrides?.get(id) as T | undefined;
@@ -74,36 +64,25 @@ class Unit implements Members {
   }
 
   private read(id: string): unknown {
-    if (!this.done && !this.instances.has(id)) {
+    if (!this.done && !this.holds(id)) {
       if (this.isAsync) fail(this.refusal(id)!);
       if (this.running) failInCycle(id);
       this.buildNow();
     }
-    return this.instances.get(id);
+    return this.instance(id);
   }
 
   private ready(): Promise<void> | undefined {
     if (this.done || !this.isAsync) return undefined;
-    if (this.attempt) return this.attempt;
-    // The attempt is stored before any of the user's code runs, since that code may ask for it again.
-    let begin!: (work: Promise<void>) => void;
-    const attempt = (this.attempt = new Promise<void>((resolve) => (begin = resolve)));
-    const pending = (lifetimeOf(this.owner).pending ??= new Set());
-    const forget = (): void => {
-      this.attempt = undefined;
-      pending.delete(settled);
-    };
-    const settled: Promise<void> = attempt.then(forget, forget);
-    pending.add(settled);
-    begin(this.buildLater());
-    return attempt;
+    // The user's code may ask again before its first `await`, when the attempt has no promise yet.
+    return this.attempt ?? (this.running ? DONE.then(() => this.attempt) : (this.attempt = this.buildLater()));
   }
 
   private buildNow(): void {
     this.owner.assertOpen();
     this.running = true;
     try {
-      void this.build(this);
+      void this.build();
       this.done = true;
     } catch (error) {
       throw this.abandon(error);
@@ -112,29 +91,123 @@ class Unit implements Members {
     }
   }
 
-  private async buildLater(): Promise<void> {
-    if (depth >= MAX_DEPTH) await undefined;
+  private buildLater(): Promise<void> {
+    const life = lifetimeOf(this.owner);
+    life.building++;
+    return (depth >= MAX_DEPTH ? DONE.then(() => this.enter()) : this.enter()).then(
+      () => {
+        this.done = true;
+        life.built();
+      },
+      (error: unknown) => {
+        // A start that has failed for another reason never comes to wait for this.
+        this.attempt!.catch(ignore);
+        this.attempt = undefined;
+        life.built();
+        throw this.abandon(error);
+      },
+    );
+  }
+
+  private enter(): Promise<void> {
+    this.running = true;
+    depth++;
     try {
       this.owner.assertOpen();
-      depth++;
-      const work = this.build(this);
-      depth--;
-      await work;
-      this.done = true;
+      return this.build() as Promise<void>;
     } catch (error) {
-      throw this.abandon(error);
+      return Promise.reject(error);
+    } finally {
+      this.running = false;
+      depth--;
     }
   }
 
   private abandon(error: unknown): unknown {
+    this.forget();
+    return blame(this.owner.kernel, this.current, error);
+  }
+}
+
+class Task<T> extends Unit {
+  private isKept = false;
+  private kept: T | undefined;
+
+  constructor(
+    owner: Owner,
+    id: string,
+    private readonly make: (keep: (instance: T) => T) => Promise<void>,
+  ) {
+    super(owner, id, true);
+  }
+
+  protected build(): Promise<void> {
+    return this.make((instance) => {
+      this.isKept = true;
+      return (this.kept = instance);
+    });
+  }
+
+  protected holds(): boolean {
+    return this.isKept;
+  }
+
+  protected instance(): unknown {
+    return this.kept;
+  }
+
+  protected forget(): void {
+    this.isKept = false;
+    this.kept = undefined;
+  }
+}
+
+class Cycle extends Unit implements Members {
+  private readonly instances = new Map<string, unknown>();
+
+  constructor(
+    owner: Owner,
+    private readonly ids: readonly string[],
+    isAsync: boolean,
+    private readonly make: (members: Members) => void | Promise<void>,
+  ) {
+    super(owner, ids[0]!, isAsync);
+  }
+
+  turnTo(id: string): boolean {
+    this.current = id;
+    return !this.owner.kernel.overrides?.has(id);
+  }
+
+  keep<T>(instance: T): T {
+    const { instances, current, ids } = this;
+    if (ids.length > 1 && instances.has(current) && instances.get(current) !== instance) {
+      fail(`A processor replaced '${current}', but the rest of its cycle already holds the original.`);
+    }
+    instances.set(current, instance);
+    return instance;
+  }
+
+  protected build(): void | Promise<void> {
+    return this.make(this);
+  }
+
+  protected holds(id: string): boolean {
+    return this.instances.has(id);
+  }
+
+  protected instance(id: string): unknown {
+    return this.instances.get(id);
+  }
+
+  protected forget(): void {
     this.instances.clear();
-    return this.owner.kernel.blame(this.current, error);
   }
 }
 
 /** An async component. */
 export function task<T>(owner: Owner, id: string, build: (keep: (instance: T) => T) => Promise<void>): Cell<T> {
-  return new Unit(owner, [id], true, (members) => build((instance) => members.keep(instance))).cell(id);
+  return new Task(owner, id, build).cell(id);
 }
 
 /** Components that hold each other: all are constructed, then all are injected, then all are started. */
@@ -144,6 +217,6 @@ export function cycle<Types extends unknown[]>(
   mode: 'sync' | 'async',
   build: (members: Members) => void | Promise<void>,
 ): { [Index in keyof Types]: Cell<Types[Index]> } {
-  const unit = new Unit(owner, ids, mode === 'async', build);
+  const unit = new Cycle(owner, ids, mode === 'async', build);
   return ids.map((id) => unit.cell(id)) as { [Index in keyof Types]: Cell<Types[Index]> };
 }

@@ -6,5 +6,5 @@ export { disposeOnClose, onClose, once } from './lifetime.js';
 export { childOptions, inherit, inheritScopes } from './parent.js';
 export { processAfter, processBefore } from './processors.js';
 export { scopes } from './scopes.js';
-export { supply } from './supply.js';
+export { supply, supplyEachTime } from './supply.js';
 export { asyncTransient, ready, startAsync } from './waiting.js';

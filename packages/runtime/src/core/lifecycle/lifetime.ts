@@ -1,11 +1,13 @@
-import type { Closer, Owner } from '../kernel/owner.js';
+import type { Owner } from '../kernel/owner.js';
+import type { Closer } from '../kernel/plain.js';
 
 interface Hook {
   readonly id: string;
   readonly run: () => unknown;
 }
 
-const DONE = Promise.resolve();
+/** What `close()` gives when there was nothing to wait for, and nothing has failed. */
+export const DONE: Promise<void> = Promise.resolve();
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
@@ -13,11 +15,12 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Everything that has to end when a container or scope closes. */
 export class Lifetime implements Closer {
-  readonly hooks: Hook[] = [];
+  hooks: Hook[] | undefined;
   /** Runs before anything else on close, while the container is still whole. */
   farewells: Hook[] | undefined;
-  /** Async builds that are under way. They never reject. */
-  pending: Set<Promise<unknown>> | undefined;
+  /** How many async builds are under way, and what closing waits for them with. */
+  building = 0;
+  private onBuilt: ((value?: unknown) => void) | undefined;
   /** The hooks that have run on each instance that a provider might hand on. */
   seen: WeakMap<object, Set<unknown>> | undefined;
   /** The open scopes are a linked list, so that closing one costs the same however many there are. */
@@ -50,6 +53,10 @@ export class Lifetime implements Closer {
     return rest || this.failures ? (rest ?? DONE).then(() => this.report()) : DONE;
   }
 
+  built(): void {
+    if (--this.building === 0) this.onBuilt?.();
+  }
+
   private end(): Promise<void> | undefined {
     this.closing = true;
     const waiting = this.advance();
@@ -70,8 +77,8 @@ export class Lifetime implements Closer {
       this.refusesScopes = !this.farewells?.length;
       if (this.farewells?.length) waiting = this.attempt(this.farewells.pop()!);
       else if (this.lastChild) waiting = this.endChild(this.lastChild);
-      else if (this.pending?.size) waiting = Promise.all(this.pending);
-      else if (this.hooks.length) waiting = this.attempt(this.hooks.pop()!);
+      else if (this.building > 0) waiting = new Promise((resolve) => (this.onBuilt = resolve));
+      else if (this.hooks?.length) waiting = this.attempt(this.hooks.pop()!);
       else break;
       if (waiting) return waiting;
     }
@@ -121,7 +128,7 @@ export function lifetimeOf(owner: Owner): Lifetime {
 
 /** Adds a destroy hook. They run in reverse. */
 export function onClose(owner: Owner, id: string, run: () => unknown): void {
-  lifetimeOf(owner).hooks.push({ id, run });
+  (lifetimeOf(owner).hooks ??= []).push({ id, run });
 }
 
 /** Disposes of an instance on close, if it turns out to be disposable. */
@@ -141,12 +148,16 @@ export function once<T>(owner: Owner, instance: T, hook: unknown): instance is N
   const own = lifetimeOf(owner);
   for (let life: Lifetime | undefined = own; life; life = life.outer) {
     if (life.seen?.get(target)?.has(hook)) return false;
-    if (life.supplied && Object.values(life.supplied).includes(instance)) return false;
+    if (life.supplied && isAmong(life.supplied, instance)) return false;
   }
   const seen = (own.seen ??= new WeakMap());
   seen.set(target, (seen.get(target) ?? new Set()).add(hook));
   return true;
 }
+
+/** A getter is not called: it may build something. */
+const isAmong = (supplied: object, instance: unknown): boolean =>
+  Object.values(Object.getOwnPropertyDescriptors(supplied)).some(({ value }) => value === instance);
 
 /** What a container has taken from its parent, by child. */
 export const borrowed: WeakMap<Owner, WeakSet<object>> = /* @__PURE__ */ new WeakMap();

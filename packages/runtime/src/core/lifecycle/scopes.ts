@@ -1,6 +1,7 @@
 import type { Scope } from '../container.js';
 import { failInCycle } from '../kernel/kernel.js';
-import { fail, Owner, type Accessor, type Kernel } from '../kernel/owner.js';
+import { Owner, type Accessor, type Kernel } from '../kernel/owner.js';
+import { fail } from '../kernel/plain.js';
 import { activeScope, runIn } from './active-scope.js';
 import type { Cell } from './cell.js';
 import { Lifetime, lifetimeOf } from './lifetime.js';
@@ -8,21 +9,26 @@ import { assertSupplied } from './supply.js';
 
 const BUILDING = Symbol();
 const UNDEFINED = Symbol();
+const NOTHING: unknown[] = [];
 
 /** One open scope. */
 export class OpenScope extends Owner implements Scope {
-  readonly instances: unknown[] = [];
+  // Declared only, since a class field would add an initialiser to the opening of every scope.
+  declare readonly level: Level;
+  declare readonly outer: OpenScope | undefined;
+  declare readonly supplied: object | undefined;
+  declare instances: unknown[];
   /** In a child container: the parent's scope that was opened with this one. */
-  twin: Scope | undefined;
+  declare twin: Scope | undefined;
 
-  constructor(
-    readonly kernel: Kernel,
-    readonly level: Level,
-    readonly outer: OpenScope | undefined,
-    readonly supplied: object | undefined,
-  ) {
-    super(kernel.catalog);
-    this.slots = kernel.slots;
+  constructor(kernel: Kernel, level: Level, outer: OpenScope | undefined, supplied: object | undefined) {
+    super(kernel.catalog, kernel.slots);
+    this.level = level;
+    this.outer = outer;
+    this.supplied = supplied;
+    this.kernel = kernel;
+    this.instances = new Array<unknown>(level.size);
+    this.closed = false;
     this.life = new Lifetime(this, lifetimeOf(outer ?? kernel), supplied);
   }
 
@@ -32,9 +38,22 @@ export class OpenScope extends Owner implements Scope {
     return runIn(this, twin ? () => twin.run(work) : work);
   }
 
+  override get(key: unknown): never {
+    const accessor = this.closed ? undefined : this.level.accessors.get(key);
+    return accessor ? (accessor(this) as never) : super.get(key);
+  }
+
   override shut(): void {
-    super.shut();
-    this.instances.length = 0;
+    this.closed = true;
+    this.slots = this.instances = NOTHING;
+  }
+
+  override assertOpen(): void {
+    if (this.closed) fail('The scope is closed.');
+  }
+
+  protected override remember(key: unknown, accessor: Accessor): void {
+    this.level.accessors.set(key, accessor);
   }
 }
 
@@ -44,7 +63,9 @@ export type ScopedCell<T> = Accessor<T> & { ready(scope: Owner): Promise<void> |
 /** One of the named scopes of a container, and the components that live in it. */
 export class Level {
   readonly supplies: string[] = [];
-  private size = 0;
+  /** What keys have led to in earlier scopes of this level. */
+  readonly accessors = new Map<unknown, Accessor>();
+  size = 0;
 
   constructor(
     private readonly kernel: Kernel,
@@ -91,7 +112,8 @@ export class Level {
   }
 
   private around(from: Owner | undefined): OpenScope | undefined {
-    let scope = from === this.kernel ? undefined : (from as OpenScope | undefined);
+    // The root container has neither a level nor an outer scope, so it leads to none.
+    let scope = from as OpenScope | undefined;
     while (scope && scope.level !== this) scope = scope.outer;
     return scope;
   }
@@ -115,7 +137,7 @@ export class Level {
         throw error;
       }
     };
-    accessor.refusal = (from: Owner): string | undefined => this.refusal(id, from);
+    accessor.isHomeless = (from: Owner): boolean => !this.find(from);
     return accessor;
   }
 }

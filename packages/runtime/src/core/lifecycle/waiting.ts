@@ -1,6 +1,7 @@
 import type { Catalog } from '../kernel/catalog.js';
-import { Root } from '../kernel/kernel.js';
-import { fail, type Accessor, type Kernel, type Owner, type StartOptions } from '../kernel/owner.js';
+import { failure, prepare } from '../kernel/kernel.js';
+import { Owner, type Accessor, type Kernel, type StartOptions } from '../kernel/owner.js';
+import { fail } from '../kernel/plain.js';
 import type { Cell } from './cell.js';
 import { lifetimeOf } from './lifetime.js';
 
@@ -10,22 +11,22 @@ export async function startAsync<Result>(
   options: StartOptions | undefined,
   wire: (container: Kernel) => Promise<void>,
 ): Promise<Result> {
-  const kernel = new Root(catalog, options);
+  const kernel = prepare(new Owner(catalog, []), options);
   try {
     await wire(kernel);
   } catch (cause) {
-    const error = kernel.failure(cause);
+    const error = failure(cause, kernel.culprits?.get(cause) ?? kernel.current);
     await kernel.close().catch((suppressed: unknown) => Object.assign(Object(error), { suppressed }));
     throw error;
   }
-  kernel.starting = false;
+  kernel.started = true;
   return kernel as Result;
 }
 
 /** Waits for async dependencies, all at the same time. Once a start has failed, nothing more is begun. */
 export async function ready(container: Kernel, builds: readonly (Promise<void> | undefined | false)[]): Promise<void> {
   await Promise.all(builds);
-  if (container.starting && lifetimeOf(container).closing) fail('The start has failed.');
+  if (!container.started && lifetimeOf(container).closing) fail('The start has failed.');
 }
 
 /** An async component that is new each time. `fresh` gives the cell of one more instance. */

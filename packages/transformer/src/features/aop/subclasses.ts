@@ -157,9 +157,11 @@ class Module {
   private inPlace(start: string, methods: readonly AdvisedMethod[]): string {
     const [current, next] = [this.file.shared('call'), this.file.shared('next')];
     const steps = methods.map(({ method, layers }) => {
-      const members = layers.map(
-        (layer) => `${key(layer.id)}: (${current}, ${next}) => ${this.nest([layer], `${next}(${current})`)}`,
-      );
+      // As in a subclass, the innermost is written first.
+      const members = layers
+        .toReversed()
+        .map((layer) => `${key(layer.id)}: (${current}, ${next}) => ${this.nest([layer], `${next}(${current})`)}`)
+        .reverse();
       return `.${method.async ? 'asyncMethod' : 'method'}(${quote(method.name)}, ${tall('{', members, '}')})`;
     });
     return `return ${start}\n${indent([...steps, '.done()'].join('\n'))};`;

@@ -1,9 +1,21 @@
-import { argumentsOf, markerOf, withoutNullish, type Extension, type Input } from '../../extension/index.js';
+import {
+  argumentsOf,
+  markerOf,
+  showType,
+  withoutNullish,
+  type Extension,
+  type Input,
+  type Node,
+} from '../../extension/index.js';
 import { wireEvents, writePublisher } from './delivery.js';
 import { checkListeners, unreachedListeners } from './invalid-listener.js';
 import { canListen, EVENTS, listenersOf, ON, publishedBy, PUBLISHER, route, type Publication } from './routing.js';
-
 import { asWritten } from './variants.js';
+
+export const eventsHeardBy = ({ component }: Node): string[] =>
+  component.members
+    .filter((member) => markerOf(member, ON))
+    .flatMap(({ parameters }) => parameters.slice(0, 1).map(({ type }) => showType(type)));
 
 /** `@On`, `Publisher<E>`, and the container's own two events. */
 export const events: Extension = {

@@ -92,7 +92,7 @@ export function publishedBy({ facts }: Parameter, event: TypeRef, model: Model):
 const isAnything = ({ types: [type] }: Pick<Variant, 'types'>): boolean =>
   ['unknown', 'any', 'object'].includes(typeKey(type!));
 
-export function isSubtype(variant: Pick<Variant, 'types'>, of: Variant): boolean {
+function isSubtype(variant: Pick<Variant, 'types'>, of: Variant): boolean {
   return (
     isAnything(of) ||
     variant.types.some((type) => typeKey(type) === typeKey(of.types[0]!) && ofOneOrigin(type, of.types[0]!))

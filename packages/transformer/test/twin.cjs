@@ -29,7 +29,8 @@ for (const file of changed) file.save();
 expectSame('comments', (text) => text.replace(/(\.ts:)\d+(:\d+)?/g, '$1'));
 const config = session.config();
 const erased = manual.length ? session.write(true).erased : new Map();
-assert.deepEqual(session.compiler.compile({ config, erased, withArguments: [], errors: [], pretty: false }), {
+const job = { config, edited: new Map(), erased, withArguments: [], errors: [], pretty: false };
+assert.deepEqual(session.compiler.compile(job), {
   text: '',
   status: 0,
 });

@@ -37,6 +37,26 @@ export const pathsOf = ({ directory, files }: Outcome): Set<string> =>
 
 const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex');
 
+/** Stands for a set-up. Prewire's version does not tell two installs from git apart, so the time of this one's counts. */
+export function keyOf({ kind, version }: Compiler, { path, options, plugins, fileNames, references }: Config): string {
+  const hasSrc = existsSync(`${posix.dirname(path)}/src`);
+  return hashOf(
+    JSON.stringify([statSync(__filename).ctimeMs, kind, version, options, plugins, fileNames, references, hasSrc]),
+  );
+}
+
+/** All that a build was made from, apart from its config and its sources. */
+export function othersOf(outcome: Outcome, sources: Sources, fileNames: readonly string[]): string[] {
+  const generated = pathsOf(outcome);
+  // A `package.json` decides what an import leads to, and the format and the name of what lies below it.
+  const folders = new Set([...new Set(fileNames.map((path) => posix.dirname(path)))].flatMap(upFrom));
+  return [
+    ...fileNames.filter((path) => !sources.has(path) && !generated.has(path)),
+    ...outcome.inputs,
+    ...[...folders].map((folder) => `${folder}/package.json`),
+  ];
+}
+
 /** The last build of a project, on disk. It is used only if all that it was made from has the same content, or the same outline. */
 export class Cache {
   private readonly path: string | undefined;
@@ -55,7 +75,7 @@ export class Cache {
   /** Gives the last outcome if it still holds, with a program in which the sources that have not changed are erased. */
   read(config: Config): { outcome: Outcome; sources: Sources; program: Program; changed: number } | undefined {
     const stored = this.open();
-    if (stored?.key !== this.keyOf(config) || stored.digest !== digestOf(stored.others)) return undefined;
+    if (stored?.key !== keyOf(this.compiler, config) || stored.digest !== digestOf(stored.others)) return undefined;
     const sources = new Map(stored.sources);
     const changed = stored.sources.flatMap(([path, { text: was }]) => {
       const text = readText(path);
@@ -83,19 +103,12 @@ export class Cache {
     const { directory, files, problems, sensitivity, hasDecorators } = outcome;
     if (!this.path || !sensitivity) return;
     const fileNames = [...program.fileNames()].sort();
-    const generated = pathsOf(outcome);
-    // A `package.json` decides what an import leads to, and the format and the name of what lies below it.
-    const folders = new Set([...new Set(fileNames.map((path) => posix.dirname(path)))].flatMap(upFrom));
     const inputs = [...outcome.inputs];
-    const others = [
-      ...fileNames.filter((path) => !sources.has(path) && !generated.has(path)),
-      ...inputs,
-      ...[...folders].map((folder) => `${folder}/package.json`),
-    ];
+    const others = othersOf(outcome, sources, fileNames);
     // What has changed since this build began may have been read before or after.
     if (others.some((path) => (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= this.begun)) return;
     const stored: Stored = {
-      key: this.keyOf(config),
+      key: keyOf(this.compiler, config),
       outcome: { directory, files, problems, inputs, sensitivity, hasDecorators },
       sources: [...sources],
       fileNames,
@@ -113,22 +126,5 @@ export class Cache {
   private open(): Stored | undefined {
     const [checksum, text = ''] = (this.path && readText(this.path))?.split('\n') ?? [];
     return checksum === hashOf(text) ? (JSON.parse(text) as Stored) : undefined;
-  }
-
-  /** Prewire's version does not tell two installs from git apart, so the time of this one's counts. */
-  private keyOf({ path, options, plugins, fileNames, references }: Config): string {
-    const { kind, version } = this.compiler;
-    return hashOf(
-      JSON.stringify([
-        statSync(__filename).ctimeMs,
-        kind,
-        version,
-        options,
-        plugins,
-        fileNames,
-        references,
-        existsSync(`${posix.dirname(path)}/src`),
-      ]),
-    );
   }
 }

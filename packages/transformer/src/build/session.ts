@@ -20,6 +20,8 @@ export interface Written {
   readonly problems: readonly Problem[];
   readonly fileNames: readonly string[];
   readonly sources: Sources;
+  /** The sources that have changed since the config was read. */
+  readonly edited: Overlay;
   /** The sources that have markers, without them. */
   readonly erased: Overlay;
   readonly isCached: boolean;
@@ -88,6 +90,7 @@ export class Session {
       sources,
       problems: [...problems, ...build.problems],
       fileNames: program.fileNames(),
+      edited: new Map(),
       erased: overlayOf(sources),
       isCached: cached !== undefined,
     };
@@ -99,7 +102,7 @@ export class Session {
 }
 
 /** Adds what `sources` lacks of a program, and tells how many files that was. */
-function complete(sources: Map<string, Source>, program: Program, erases: boolean, build: Outcome): number {
+export function complete(sources: Map<string, Source>, program: Program, erases: boolean, build: Outcome): number {
   const generated = pathsOf(build);
   const lacks = (path: string): boolean =>
     sources.has(path) ? erases && sources.get(path)!.erased === undefined : !generated.has(path);

@@ -1,14 +1,18 @@
 import { slashes } from '../read/paths.js';
 import { pathsOf } from './cache.js';
 import { SetupError } from './compilers/compiler.js';
+import { Reviser } from './reviser.js';
 import { watchedBy, type Session, type Written } from './session.js';
 
 export interface Watching {
   readonly erases: boolean;
   /** More files and folders to watch. */
   readonly more?: readonly string[];
-  /** `isCaused` is false for a round that only makes sure that no change was missed. */
-  onRound(result: Written, isCaused: boolean): void | Promise<void>;
+  /**
+   * `isCaused` is false for a round that only makes sure that no change was missed. It returns true if it has checked
+   * the project and found no error: every import then leads somewhere, and later rounds need not look them up again.
+   */
+  onRound(result: Written, isCaused: boolean): boolean | void | Promise<void>;
 }
 
 /** Builds, and does so again whenever an input changes. Rounds never overlap, and only a broken watcher ends them. */
@@ -21,11 +25,9 @@ export async function watch(session: Session, { erases, more = [], onRound }: Wa
   const watching = new Set<string>();
   let [timer, queue, isCaused] = [undefined as NodeJS.Timeout | undefined, Promise.resolve(), true];
   let last: Written | undefined;
+  let reviser: Reviser | undefined;
 
-  const round = async (): Promise<void> => {
-    const wasCaused = isCaused;
-    isCaused = false;
-    const result = session.write(erases);
+  const follow = (result: Written): void => {
     const { files, folders } = watchedBy(result);
     const { outDir = '', declarationDir = '' } = result.config.options;
     outputs = [...pathsOf(result.build), outDir, declarationDir];
@@ -38,11 +40,20 @@ export async function watch(session: Session, { erases, more = [], onRound }: Wa
     watcher.add(fresh);
     // What changes while new watchers are being set up would be missed, so one more round follows.
     if (fresh.length) later(1000);
+  };
+  const round = async (): Promise<void> => {
+    const [wasCaused, begun] = [isCaused, Date.now()];
+    isCaused = false;
+    const revised = reviser?.revise();
+    if (!revised) reviser = undefined;
+    const result = revised ?? session.write(erases);
+    if (!revised) follow(result);
     const differs =
       last?.sources.size !== result.sources.size ||
       [...result.sources].some(([path, { text }]) => last!.sources.get(path)?.text !== text);
     last = result;
-    await onRound(result, wasCaused || differs);
+    const isClean = await onRound(result, wasCaused || differs);
+    if (isClean && !revised) reviser = new Reviser(session, result, erases, begun);
   };
   const later = (delay: number): void => {
     clearTimeout(timer);

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type ts from 'typescript';
 import type { Program, TypeScript } from '../../read/compiler.js';
 import { toDiagnostic } from '../diagnostics.js';
+import { readText } from '../disk.js';
 import { eraser, erasuresIn } from '../erase.js';
 import { classicProgram } from './classic-program.js';
 import {
@@ -20,10 +21,27 @@ import {
 
 type ClassicConfig = Config & { readonly parsed: ts.ParsedCommandLine };
 
+interface Opened {
+  readonly config: Config;
+  readonly overlay: Overlay;
+  readonly program: ts.Program;
+  readonly host: ts.CompilerHost;
+}
+
+/** Whether an overlay only edits sources of a program, so that each import leads where it does on disk. */
+const onlyEdits = (overlay: Overlay, program: ts.Program): boolean =>
+  [...overlay.keys()].every((path) => program.getSourceFile(path) && existsSync(path));
+
+const isAsOnDisk = ({ overlay }: Opened): boolean => [...overlay].every(([path, text]) => text === readText(path));
+
 /** TypeScript 5.9 or 6, in this process. It parses only what has changed since the last build. */
 export class ClassicCompiler implements Compiler {
   readonly version: string;
   private readonly parsed = new Map<string, { readonly settings: string; readonly file: ts.SourceFile }>();
+  /** The last round of a watcher, which knows what is checked and emitted already. */
+  private builder: ts.EmitAndSemanticDiagnosticsBuilderProgram | undefined;
+  /** One `config` stands for one state of the disk, so the next program of it need not look up its imports again. */
+  private last: Opened | undefined;
 
   constructor(
     private readonly ts: TypeScript,
@@ -70,15 +88,13 @@ export class ClassicCompiler implements Compiler {
     return classicProgram(this.ts, program, host);
   }
 
-  compile({ config, errors, pretty }: Job): Verdict {
+  compile({ config, errors, pretty, isRepeated }: Job): Verdict {
     const { ts } = this;
     const { options } = config;
-    const { program, host } = this.create(config);
-    const isIncremental = options.incremental || options.composite;
+    const { last } = this;
+    const { program, host } = isRepeated && last?.config === config && isAsOnDisk(last) ? last : this.create(config);
     const faults = program.getConfigFileParsingDiagnostics();
-    const builder = isIncremental
-      ? ts.createEmitAndSemanticDiagnosticsBuilderProgram(program, host, ts.readBuilderProgram(options, host), faults)
-      : program;
+    const builder = isRepeated || options.incremental || options.composite ? this.resume(program, host) : program;
     const typeErrors = firstOf(
       () => builder.getSyntacticDiagnostics(),
       () => [...builder.getOptionsDiagnostics(), ...builder.getGlobalDiagnostics()],
@@ -98,6 +114,17 @@ export class ClassicCompiler implements Compiler {
     return verdictOf(format(all, host), all.length, emitted.emitSkipped, pretty);
   }
 
+  /** The type errors of a project, as an overlay has it. */
+  check(config: Config, overlay?: Overlay): ts.Diagnostic[] {
+    const { program } = this.create(config, overlay);
+    const { declaration, composite } = config.options;
+    return [
+      ...program.getSyntacticDiagnostics(),
+      ...program.getSemanticDiagnostics(),
+      ...(declaration || composite ? program.getDeclarationDiagnostics() : []),
+    ];
+  }
+
   runner(config: Config, erased: Overlay): (path: string, isModule: boolean) => string {
     const { ts } = this;
     const options = runnable(config.options, ts.ScriptTarget.ES2022);
@@ -113,19 +140,35 @@ export class ClassicCompiler implements Compiler {
     };
   }
 
+  /** Only the last program is ever held. */
   release(): void {}
 
   close(): void {
     this.parsed.clear();
+    this.builder = this.last = undefined;
   }
 
-  private create(config: Config, overlay?: Overlay): { program: ts.Program; host: ts.CompilerHost } {
+  /** Goes on from the last round, or from the build info on disk. */
+  private resume(program: ts.Program, host: ts.CompilerHost): ts.BuilderProgram {
     const { ts } = this;
+    // A builder tells a changed file by its version.
+    for (const file of program.getSourceFiles()) {
+      (file as { version?: string }).version ??= ts.sys.createHash!(file.text);
+    }
+    const last = this.builder ?? ts.readBuilderProgram(program.getCompilerOptions(), host);
+    const faults = program.getConfigFileParsingDiagnostics();
+    return (this.builder = ts.createEmitAndSemanticDiagnosticsBuilderProgram(program, host, last, faults));
+  }
+
+  private create(config: Config, overlay: Overlay = new Map()): Opened {
+    const { ts, last } = this;
     const { fileNames: rootNames, options, parsed } = config as ClassicConfig;
     const host = this.createHost(options);
-    const [parse, read] = [host.getSourceFile, host.readFile];
-    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-    host.readFile = (path): string | undefined => overlay?.get(path) ?? read(path);
+    const [parse, read, exists] = [host.getSourceFile, host.readFile, host.fileExists];
+    // `migrate` checks with a project's own compiler, even one that is too old to have this.
+    host.jsDocParsingMode = ts.JSDocParsingMode?.ParseForTypeErrors;
+    host.fileExists = (path): boolean => overlay.has(path) || exists(path);
+    host.readFile = (path): string | undefined => overlay.get(path) ?? read(path);
     host.getSourceFile = (path, format, ...rest): ts.SourceFile | undefined => {
       const known = this.parsed.get(path);
       const settings = JSON.stringify([
@@ -140,10 +183,6 @@ export class ClassicCompiler implements Compiler {
           ? known.file
           : parse(path, format, ...rest);
       if (file) this.parsed.set(path, { settings, file });
-      // An incremental build tells a changed file by its version.
-      if (file && (options.incremental || options.composite)) {
-        (file as { version?: string }).version ??= ts.sys.createHash!(file.text);
-      }
       return file;
     };
     // After `ts-patch install`, `createProgram` would run the plugin, which writes.
@@ -156,7 +195,10 @@ export class ClassicCompiler implements Compiler {
       host,
       configFileParsingDiagnostics,
       projectReferences: parsed.projectReferences ?? [],
+      ...(last?.config === config && onlyEdits(overlay, last.program) && { oldProgram: last.program }),
     });
-    return { program, host };
+    const opened = { config, overlay, program, host };
+    this.last = onlyEdits(overlay, program) ? opened : undefined;
+    return opened;
   }
 }

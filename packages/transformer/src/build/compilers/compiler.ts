@@ -18,15 +18,25 @@ export interface Config {
 /** Texts that stand in for files, by path. */
 export type Overlay = ReadonlyMap<string, string>;
 
+/** The paths for which two overlays do not have the same text. */
+export const differences = (a: Overlay, b: Overlay): string[] => [
+  ...[...a.keys()].filter((path) => a.get(path) !== b.get(path)),
+  ...[...b.keys()].filter((path) => !a.has(path)),
+];
+
 /** What is to be checked and emitted. */
 export interface Job {
   readonly config: Config;
+  /** The sources that have changed since the config was read. */
+  readonly edited: Overlay;
   /** The sources without their markers. */
   readonly erased: Overlay;
   /** The files whose markers may hold a type error. */
   readonly withArguments: readonly string[];
   readonly errors: readonly Problem[];
   readonly pretty: boolean;
+  /** A watcher will ask again, so what is checked and emitted is worth remembering. */
+  readonly isRepeated: boolean;
 }
 
 /** What `tsc` would print, and its exit status. */
@@ -46,7 +56,7 @@ export interface Compiler {
   compile(job: Job): Verdict;
   /** Gives a function from the path of a source to JavaScript that Node can run, with its source map in it. */
   runner(config: Config, erased: Overlay): (path: string, isModule: boolean) => string;
-  /** Lets go of all programs but the last. */
+  /** Lets go of all programs but those that the next edit goes on from. */
   release(): void;
   close(): void;
 }

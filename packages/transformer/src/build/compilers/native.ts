@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type ts from 'typescript';
 import { reachable } from '../../model/graph.js';
-import { problemCode, problemText, type Problem } from '../../model/problem.js';
+import { problemCode, problemText, withPlaceInText, type Problem } from '../../model/problem.js';
 import type { Checker, Program, Syntax } from '../../read/compiler.js';
 import { slashes } from '../../read/paths.js';
 import { readText } from '../disk.js';
 import {
+  differences,
   firstOf,
   runnable,
   verdictOf,
@@ -19,6 +20,7 @@ import {
 import { syntaxOf, type Modules, type Sync } from './native-api.js';
 import { nativeChecker } from './native-checker.js';
 import { readNativeConfig, type NativeConfig } from './native-config.js';
+import { emit, Increments, type Opened } from './native-increments.js';
 
 const FEW = 50;
 const DECLARATIONS = /\.d\.([^./]+\.)?[mc]?ts$/;
@@ -28,12 +30,9 @@ export class NativeCompiler implements Compiler {
   readonly kind = 'native';
   private readonly api: Sync.API;
   private readonly syntax: Syntax;
-  private readonly opened: {
-    readonly snapshot: Sync.Snapshot;
-    readonly program: Sync.Program;
-    readonly config: Config;
-    readonly overlay: Overlay;
-  }[] = [];
+  /** In the order of their last use. */
+  private readonly opened: (Opened & { readonly snapshot: Sync.Snapshot })[] = [];
+  private readonly increments = new Increments();
 
   constructor(
     private readonly modules: Modules,
@@ -90,14 +89,17 @@ export class NativeCompiler implements Compiler {
   }
 
   /** The erased sources are checked and emitted in one go. The real ones are only checked where they may say more. */
-  compile({ config, erased, withArguments: doubtful, errors, pretty }: Job): Verdict {
+  compile({ config, edited, erased, withArguments, errors, pretty }: Job): Verdict {
     const { sync } = this.modules;
     const { options, parsed } = config as NativeConfig;
-    const program = this.open(config, erased);
+    const overlay = new Map([...edited, ...erased]);
+    const program = this.open(config, overlay);
+    const due = this.increments.dueIn({ config, overlay, program });
+    const doubtful = withArguments.filter((path) => due?.includes(path) ?? true);
     const isClean =
-      errors.length + this.check(program, options).length === 0 &&
-      (doubtful.length === 0 || this.open(config).getSemanticDiagnostics(doubtful).length === 0);
-    const typeErrors = isClean ? [] : this.check(this.open(config), options);
+      errors.length + this.check(program, options, due).length === 0 &&
+      (doubtful.length === 0 || this.open(config, edited).getSemanticDiagnostics(doubtful).length === 0);
+    const typeErrors = isClean ? [] : this.check(this.open(config, edited), options, due);
     const own = errors
       .filter(({ echo }) => !echo || typeErrors.length === 0)
       .map((problem) => toDiagnostic(posix.dirname(config.path), problem));
@@ -105,8 +107,9 @@ export class NativeCompiler implements Compiler {
     const emitted =
       options.noEmit || (found.length && options.noEmitOnError)
         ? { emitSkipped: !options.noEmit, diagnostics: [] }
-        : program.emit();
+        : emit(program, options, due);
     const all = sync.sortAndDeduplicateDiagnostics([...found, ...emitted.diagnostics]);
+    this.increments.note({ config, overlay, program }, due, all.length === 0);
     const format = pretty ? sync.formatDiagnosticsWithColorAndContext : sync.formatDiagnostics;
     return verdictOf(format(all, this.api), all.length, emitted.emitSkipped, pretty);
   }
@@ -132,31 +135,31 @@ export class NativeCompiler implements Compiler {
     };
   }
 
+  /** Two are kept: the project with its markers, and without them. */
   release(): void {
-    for (const { snapshot } of this.opened.splice(0, this.opened.length - 1)) snapshot.dispose();
+    for (const { snapshot } of this.opened.splice(0, this.opened.length - 2)) snapshot.dispose();
   }
 
   close(): void {
     this.api.close();
   }
 
-  /** One `config` stands for one state of the disk, so a program that differs in a few texts is made from the last. */
+  /** One `config` stands for one state of the disk, so a program that differs in a few texts is made from the nearest. */
   private open(config: Config, overlay: Overlay = new Map()): Sync.Program {
     const { createFileSystemLayer } = this.modules.fs;
-    const last = this.opened.at(-1);
-    const changed =
-      last?.config === config
-        ? [...new Set([...overlay.keys(), ...last.overlay.keys()])].filter(
-            (path) => overlay.get(path) !== last.overlay.get(path),
-          )
-        : undefined;
-    if (changed?.length === 0) return last!.program;
-    if (changed && changed.length <= FEW) {
+    const [nearest] = this.opened
+      .filter((one) => one.config === config)
+      .map((base) => ({ base, changed: differences(base.overlay, overlay) }))
+      .sort((a, b) => a.changed.length - b.changed.length);
+    if (nearest?.changed.length === 0) {
+      this.opened.push(...this.opened.splice(this.opened.indexOf(nearest.base), 1));
+    } else if (nearest && nearest.changed.length <= FEW) {
+      const { base, changed } = nearest;
       const fileSystem = createFileSystemLayer(
         changed.map((path) => [path, overlay.get(path) ?? readText(path) ?? '']),
       );
-      const snapshot = last!.snapshot.update({ fileSystem, fileNotifications: { changed }, ensurePrograms: true });
-      this.opened.push({ snapshot, program: snapshot.getProgram(last!.program.id)!, config, overlay });
+      const snapshot = base.snapshot.update({ fileSystem, fileNotifications: { changed }, ensurePrograms: true });
+      this.opened.push({ snapshot, program: snapshot.getProgram(base.program.id)!, config, overlay });
     } else {
       const { fileNames: rootFiles, options, parsed } = config as NativeConfig;
       const snapshot = this.api.createSnapshot({
@@ -179,15 +182,20 @@ export class NativeCompiler implements Compiler {
     return ({ fileName }) => !roots.has(fileName) && program.getSourceFileMetadata(fileName)!.isFromExternalLibrary;
   }
 
+  /**
+   * Without `files`, it checks all. Asking for global errors would too, and an edit inside a function brings none: the
+   * runtime's types refer to each `lib` that `using`, generators and `for await` need.
+   */
   private check(
     program: Sync.Program,
     { noEmit, declaration, composite }: ts.CompilerOptions,
+    files: readonly string[] | undefined,
   ): readonly Sync.Diagnostic[] {
     return firstOf(
-      () => program.getSyntacticDiagnostics(),
-      () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()],
-      () => program.getSemanticDiagnostics(),
-      () => (noEmit && (declaration || composite) ? program.getDeclarationDiagnostics() : []),
+      () => program.getSyntacticDiagnostics(files),
+      () => (files ? [] : [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]),
+      () => program.getSemanticDiagnostics(files),
+      () => (noEmit && (declaration || composite) ? program.getDeclarationDiagnostics(files) : []),
     );
   }
 }
@@ -200,7 +208,7 @@ function toDiagnostic(directory: string, problem: Problem): Sync.Diagnostic {
   const [fileName, line, character] = [posix.join(directory, place.file), place.line - 1, place.column - 1];
   const lines = readText(fileName)?.split(/(?<=\n)/) ?? [];
   const text = lines[line];
-  if (text === undefined) return { ...common, text: `${common.text}\n  at ${place.file}:${place.line}` };
+  if (text === undefined) return { ...common, text: problemText(withPlaceInText(problem)) };
   const pos = lines.slice(0, line).join('').length + character;
   return {
     ...common,

@@ -4,11 +4,23 @@ import { Session, type Written } from '../../build/session.js';
 import { isError } from '../../model/problem.js';
 import { configOf, show, type Call, type Command, type Outcome } from './command.js';
 
-function compile({ compiler }: Session, { config, erased, sources, problems }: Written, { flags }: Call): Verdict {
+function compile(
+  { compiler }: Session,
+  { config, edited, erased, sources, problems }: Written,
+  { flags }: Call,
+): Verdict {
   const withArguments = [...sources].filter(([, source]) => source.erased?.hasArguments).map(([path]) => path);
   const pretty =
     !flags.json && Boolean(flags.pretty ?? config.options.pretty ?? (process.stdout.isTTY && !process.env.NO_COLOR));
-  return compiler.compile({ config, erased, withArguments, pretty, errors: problems.filter(isError) });
+  return compiler.compile({
+    config,
+    edited,
+    erased,
+    withArguments,
+    pretty,
+    isRepeated: Boolean(flags.watch),
+    errors: problems.filter(isError),
+  });
 }
 
 function outcomeOf(session: Session, result: Written, call: Call): Outcome {
@@ -46,7 +58,7 @@ export const build: Command = {
     return watch(session, {
       erases,
       onRound(result, isCaused) {
-        if (!isCaused) return;
+        if (!isCaused) return false;
         const outcome = outcomeOf(session, result, call);
         show(
           {
@@ -55,6 +67,7 @@ export const build: Command = {
           },
           call,
         );
+        return !outcome.failed;
       },
     });
   },

@@ -15,6 +15,7 @@ const links = {
   '@prewire/transformer': 'packages/transformer',
   '@types/node': 'node_modules/@types/node',
   typescript: 'node_modules/typescript',
+  'fast-check': 'node_modules/fast-check',
   ...Object.fromEntries(['jest', 'ts-jest'].map((name) => [name, `node_modules/${name}`])),
   ...Object.fromEntries(
     [
@@ -32,6 +33,10 @@ const links = {
       'reflect-metadata',
       'kysely',
       'hono',
+      '@hono/node-server',
+      'class-validator',
+      'express',
+      '@types/express',
       'zod',
       'drizzle-orm',
       'pino',
@@ -70,9 +75,9 @@ const STRICTEST = {
 };
 
 const VALUES =
-  'Component Service Repository Configuration Provides Inject PostConstruct PreDestroy On Indexed annotation supplied closeOnSignals';
+  'Component Service Repository Configuration Provides Inject PostConstruct PreDestroy On Indexed Converter annotation supplied closeOnSignals';
 const TYPES =
-  'Named Provider Factory Assisted Value Publisher Container ComponentProcessor ContainerStarted ContainerClosing';
+  'Duration DataSize Named Provider Factory Assisted Value Publisher Container ComponentProcessor ContainerStarted ContainerClosing';
 
 /** Puts the imports that a source needs on its first line, so that its line numbers hold. */
 export function app(source) {

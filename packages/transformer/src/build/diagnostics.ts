@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type ts from 'typescript';
-import { problemCode, problemText, problemWithPlace, type Problem } from '../model/problem.js';
+import { problemCode, problemText, problemWithPlace, withPlaceInText, type Problem } from '../model/problem.js';
 import type { TypeScript } from '../read/compiler.js';
 
 /** A problem as TypeScript shows it. One in a library, whose source is not at hand, names its place in the text. */
@@ -18,7 +18,7 @@ export function toDiagnostic(ts: TypeScript, program: ts.Program, directory: str
   return {
     category: problem.warning ? ts.DiagnosticCategory.Warning : ts.DiagnosticCategory.Error,
     code: problemCode(problem),
-    messageText: problemText(problem) + (place && !located ? `\n  at ${place.file}:${place.line}` : ''),
+    messageText: problemText(located ? problem : withPlaceInText(problem)),
     file: located ? file : undefined,
     start: located ? lineStart + place!.column - 1 : undefined,
     length: located ? place!.length : undefined,

@@ -49,7 +49,7 @@ test('a hint is legal TypeScript for the type that is asked for', () => {
     export class Setup { @Provides static one() { return () => 1; } @Provides static two() { return () => 2; } }
     @Component export class Upload { constructor(readonly name: Assisted<string>, readonly size?: Assisted<number>) {} }
     @Component export class App { constructor(readonly a: A | B, readonly b: A & B, readonly c: Hash, readonly d: () => number, readonly e: Upload) {} }`).build();
-  expect(errors.map((error) => error.split('\n').at(-1))).toEqual([
+  expect(errors.map((error) => error.split('\n').at(-2))).toEqual([
     expect.stringMatching(/^ +Return it from a @Provides .* one of its members/),
     expect.stringContaining('`implements A, B`'),
     expect.stringMatching(/^ +Return it from a @Provides/),

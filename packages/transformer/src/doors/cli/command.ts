@@ -1,5 +1,5 @@
 import { styleText, type ParseArgsConfig } from 'node:util';
-import { problemText, type Problem } from '../../model/problem.js';
+import { problemText, sectionOf, type Problem } from '../../model/problem.js';
 import { suggest } from '../../model/spelling.js';
 import type { Planned } from '../../build/containers.js';
 import type { Build } from '../../build/generate.js';
@@ -62,6 +62,7 @@ export function show({ text, data, problems = [], failed = false, status }: Outc
       severity: warning ? 'warning' : 'error',
       message,
       details,
+      manual: sectionOf(id),
       file: place?.file,
       line: place?.line,
       column: place?.column,

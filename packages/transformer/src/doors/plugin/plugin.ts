@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { isError, type Problem } from '../../model/problem.js';
+import { isError, problemText, type Problem } from '../../model/problem.js';
 import type { TypeScript } from '../../read/compiler.js';
 import { ClassicCompiler } from '../../build/compilers/classic.js';
 import { classicProgram } from '../../build/compilers/classic-program.js';
@@ -21,7 +21,10 @@ export function transformProgram(
 ): ts.Program {
   if (typeof extras?.ts !== 'object' || !('transformProgram' in entry)) {
     throw new Error(
-      'prewire(invalid-option): the plugin entry for @prewire/transformer needs "transformProgram": true.',
+      problemText({
+        id: 'invalid-option',
+        message: 'the plugin entry for @prewire/transformer needs "transformProgram": true.',
+      }),
     );
   }
   const { ts } = extras;

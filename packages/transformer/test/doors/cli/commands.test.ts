@@ -75,7 +75,7 @@ test('the HTML graph works offline, with search, scopes and focus, and names sta
   expect(project.prewire('graph', '--format', 'html', '-o', 'graph.html').status).toBe(0);
   expect(project.prewire('graph').output).not.toContain('<img');
   await inBrowser(pathToFileURL(project.path('graph.html')).href, async (page) => {
-    const drawn = () => page.evaluate("view.nodes().not('.hidden').map((node) => node.data('label')).sort().join()");
+    const drawn = async () => (await page.locator('.box .name').allTextContents()).sort().join();
     expect(await page.locator('#list button').first().textContent()).toContain('</script><img');
     await page.getByLabel('Search').fill('ca');
     await page.locator('#list button:visible').click();

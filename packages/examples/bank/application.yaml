@@ -2,6 +2,7 @@
 db:
   file: ':memory:'
 bank:
+  password: open sesame
   transferLimit: 5000
 server:
   port: ${PORT:3000}

@@ -11,7 +11,7 @@ const CHARTED = [
   'request scope, 5 components',
   '3 classes, minified and gzipped',
 ];
-const PANEL = { width: 420, height: 190, label: 100, bars: 250, line: 21 };
+const PANEL = { width: 420, height: 211, label: 100, bars: 250, line: 21 };
 const CAPTION_HEIGHT = 44;
 
 interface Result {

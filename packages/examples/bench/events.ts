@@ -10,7 +10,13 @@ const work = (publish: string): string => `const event = new Placed();
 export const eventSources: Sources = {
   'hand-written': `${EVENT}
     ${three((n) => `class L${n} { on(event: Placed) { event.heard++; } } const l${n} = new L${n}();`)}
-    ${work(three((n) => `l${n}.on(event);`))}`,
+    const DONE = Promise.resolve();
+    const publish = (event: Placed): Promise<void> => {
+      try { ${three((n) => `l${n}.on(event);`)} return DONE; } catch (error) { return Promise.reject(error); }
+    };
+    class Shop { constructor(readonly publish: (event: Placed) => Promise<void>) {} }
+    const shop = new Shop(publish);
+    ${work('void shop.publish(event)')}`,
   Prewire: `import { Component, On, type Publisher } from '@prewire/runtime';
     import { createContainer } from './container.generated.js';
     ${EVENT}

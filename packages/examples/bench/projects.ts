@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -40,13 +40,23 @@ export function layOut(label: string, contender: Contender, sources: Sources): s
   };
   rmSync(dir, { recursive: true, force: true });
   mkdirSync(join(dir, 'src'), { recursive: true });
-  writeFileSync(join(dir, 'package.json'), '{ "type": "module" }');
-  writeFileSync(join(dir, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['src'] }));
+  writeFileSync(join(dir, 'package.json'), JSON.stringify({ type: contender.type ?? 'module' }));
+  writeFileSync(
+    join(dir, 'tsconfig.json'),
+    JSON.stringify({ compilerOptions, include: ['src'], ...contender.tsconfig }),
+  );
   for (const [name, text] of Object.entries(sources)) writeFileSync(join(dir, 'src', `${name}.ts`), text);
   return dir;
 }
 
-export const compilerOf = (contender: Contender): string => (contender.compilerOptions?.plugins ? tspc : tsc);
+/** Makes TypeScript 7 a project's own. */
+export function useSeven(dir: string): string {
+  mkdirSync(join(dir, 'node_modules'));
+  symlinkSync(seven, join(dir, 'node_modules/typescript'), 'junction');
+  return dir;
+}
+
+const compilerOf = (contender: Contender): string => (contender.compilerOptions?.plugins ? tspc : tsc);
 
 /** Compiles a project for running. Its types are checked only where the build itself is measured. */
 export function compile(label: string, contender: Contender, sources: Sources): string {

@@ -6,6 +6,7 @@ import { startPostgres } from '../../../scripts/postgres.cjs';
 import { adviceSources, transactionSources } from './advice.js';
 import { builds, growth } from './builds.js';
 import awilix from './contenders/awilix.js';
+import deepkit from './contenders/deepkit.js';
 import hand from './contenders/hand.js';
 import inversify from './contenders/inversify.js';
 import nest from './contenders/nest.js';
@@ -14,16 +15,18 @@ import tsyringe from './contenders/tsyringe.js';
 import typedInject from './contenders/typed-inject.js';
 import { eventSources } from './events.js';
 import { requests, singletons, transients, withAsync, type Spec } from './graphs.js';
-import { startServer, type Server } from './load.js';
-import { bundle, compile, compilerOf, here, layOut, node, sourcesOf, type Sources } from './projects.js';
+import { REQUESTS, startServer, type Server } from './load.js';
+import { mapperSources } from './mappers.js';
+import { bundle, compile, here, node, sourcesOf, type Sources } from './projects.js';
 import { providerSources } from './provider.js';
 import { printHead, printRow } from './report.js';
+import { roots } from './roots.js';
 import { servers } from './servers.js';
 import { onSeven } from './seven.js';
 import { inTurns, milliseconds } from './turns.js';
-import { rebuildTimes } from './watch.js';
+import { watching } from './watch.js';
 
-const contenders = [hand, prewire, inversify, tsyringe, awilix, typedInject, nest];
+const contenders = [hand, prewire, inversify, tsyringe, awilix, typedInject, deepkit, nest];
 const measure = join(here, 'measure.js');
 
 const compiled = new Map<string, string[]>();
@@ -59,47 +62,43 @@ function cold(label: string, size: number, program: 'main' | 'bundle'): void {
 
 const programs = (label: string, sources: Sources): (string | undefined)[] =>
   contenders.map((one) => sources[one.name] && compile(label, one, { main: sources[one.name]! }));
-const warm = (label: string, task: string, dirs: readonly (string | undefined)[], processes = 3): void =>
+/** On a shared machine a whole process may run at half speed, so the median needs many. */
+const PROCESSES = 11;
+const warm = (label: string, task: string, dirs: readonly (string | undefined)[]): void =>
   printRow(
     label,
     'ns',
-    inTurns(dirs, processes, (dir) => JSON.parse(node(dir, measure, task, dir)) as number[]),
+    inTurns(dirs, PROCESSES, (dir) => JSON.parse(node(dir, measure, task, dir)) as number[]),
   );
-const onlyOurs = (columns: readonly number[][]): (number[] | undefined)[] =>
-  contenders.map((_, index) => columns[index]);
 
 async function web(): Promise<void> {
   printHead(servers);
-  for (const scoped of [false, true]) {
-    const dirs = servers.map(({ name, like, source }) =>
-      compile(
-        `web${Number(scoped)}`,
-        { ...contenders.find((one) => one.name === like)!, name },
-        { main: source(scoped) },
-      ),
-    );
-    const [rates, starts] = [dirs.map((): number[] => []), dirs.map((): number[] => [])];
-    const running: Server[] = [];
-    try {
-      for (const dir of dirs) running.push(await startServer(dir));
-      for (const server of running) await server.hammer(2000);
+  const dirs = servers.map(({ name, like, source }) =>
+    compile('web', { ...contenders.find((one) => one.name === like)!, name: name.replace(':', ' ') }, { main: source }),
+  );
+  const running: Server[] = [];
+  try {
+    for (const dir of dirs) running.push(await startServer(dir));
+    for (const request of Object.values(REQUESTS)) for (const server of running) await server.cost(request, 20_000);
+    for (const [label, request] of Object.entries(REQUESTS)) {
+      const costs = dirs.map((): number[] => []);
       for (let round = 0; round < 15; round++) {
-        for (const [index, server] of running.entries()) rates[index]!.push(await server.hammer(500));
+        for (const [index, server] of running.entries()) costs[index]!.push(await server.cost(request, 5000));
       }
-    } finally {
-      await Promise.all(running.map(({ stop }) => stop()));
+      printRow(label, 'ns', costs);
     }
-    printRow(`requests per second, ${scoped ? 'with' : 'without'} a request scope`, '/s', rates);
-    if (!scoped) continue;
-    for (let round = 0; round < 7; round++) {
-      for (const [index, dir] of dirs.entries()) {
-        const { firstResponse, stop } = await startServer(dir);
-        starts[index]!.push(firstResponse);
-        await stop();
-      }
-    }
-    printRow('process start to first response', 'ms', starts);
+  } finally {
+    await Promise.all(running.map(({ stop }) => stop()));
   }
+  const starts = dirs.map((): number[] => []);
+  for (let round = 0; round < 7; round++) {
+    for (const [index, dir] of dirs.entries()) {
+      const { firstResponse, stop } = await startServer(dir);
+      starts[index]!.push(firstResponse);
+      await stop();
+    }
+  }
+  printRow('process start to first response', 'ms', starts);
 }
 
 const rows: Record<string, () => void | Promise<void>> = {
@@ -111,6 +110,10 @@ const rows: Record<string, () => void | Promise<void>> = {
   get: () => warm('singleton `get`, 100 keys', 'get', projects('singletons100', singletons(100))),
   transient() {
     warm('transient tree of 7, through `get`', 'transient', projects('transients', transients));
+    const common = [hand, prewire].map((one) => {
+      return compile('commonjs', { ...one, type: 'commonjs' }, { ...sourcesOf(one, transients), main: '' });
+    });
+    warm('the same in a CommonJS project', 'transient', common);
     const dirs = contenders.map(
       (one) => providerSources[one.name] && compile('provider', one, providerSources[one.name]!),
     );
@@ -123,7 +126,23 @@ const rows: Record<string, () => void | Promise<void>> = {
   async transaction() {
     const { url, stop } = await startPostgres();
     try {
-      warm('a transaction on PostgreSQL', 'own', programs('transaction', transactionSources(url)), 7);
+      warm('a transaction on PostgreSQL', 'own', programs('transaction', transactionSources(url)));
+    } finally {
+      stop();
+    }
+  },
+  async mapper() {
+    const { url, stop } = await startPostgres();
+    try {
+      for (const [name, at] of [
+        ['SQLite', undefined],
+        ['PostgreSQL', url],
+      ]) {
+        for (const count of [1, 1000]) {
+          const label = `a mapper on ${name}, ${count === 1 ? '1 row' : '1,000 rows'}`;
+          warm(label, 'own', programs(`mapper${name}${count}`, mapperSources(count, at)));
+        }
+      }
     } finally {
       stop();
     }
@@ -134,12 +153,8 @@ const rows: Record<string, () => void | Promise<void>> = {
       'B',
       projects('singletons3', singletons(3)).map((dir) => [bundle(dir, { minify: true })]),
     ),
-  async watch() {
-    const dirs = [hand, prewire].map((one) => layOut('watch', one, sourcesOf(one, singletons(1000))));
-    const columns: number[][] = [];
-    for (const [index, dir] of dirs.entries()) columns.push(await rebuildTimes(dir, compilerOf(contenders[index]!)));
-    printRow('watch rebuild of 1,000, one method body', 'ms', onlyOurs(columns));
-  },
+  watch: watching,
+  roots,
   build: builds,
   growth,
   seven: onSeven,

@@ -1,10 +1,10 @@
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import hand from './contenders/hand.js';
 import prewire from './contenders/prewire.js';
 import type { Contender } from './contenders/source.js';
 import { singletons } from './graphs.js';
-import { here, layOut, node, prewireCommand, seven, sourcesOf } from './projects.js';
+import { here, layOut, node, prewireCommand, seven, sourcesOf, useSeven } from './projects.js';
 import { printHead, printRow } from './report.js';
 import { inTurns, milliseconds } from './turns.js';
 
@@ -15,9 +15,7 @@ function project(contender: Contender, size: number): string {
     ...sources,
     C5: sources.C5!.replace(/\}\s*$/, 'count(): number { return 0; }\n}'),
   });
-  mkdirSync(join(dir, 'node_modules'));
-  symlinkSync(seven, join(dir, 'node_modules/typescript'), 'junction');
-  return dir;
+  return useSeven(dir);
 }
 
 function clean(dir: string): void {

@@ -1,7 +1,8 @@
 import { Component } from '@prewire/runtime';
-import { Catch, Controller, Get, HttpError, Post, type Body } from '@prewire/runtime/web';
+import { Catch, Controller, Get, HttpError, Post, type Body, type Injected, type Query } from '@prewire/runtime/web';
 import type { Caller } from './caller.js';
-import type { Account, Accounts } from './storage.js';
+import type { Teller } from './login.js';
+import type { Account, AccountFilter, AccountOrder, Accounts } from './storage.js';
 import {
   UnknownAccount,
   type InsufficientFunds,
@@ -16,8 +17,8 @@ export class AccountsApi {
 
   /** Lists the accounts. */
   @Get('/')
-  list(): Promise<Account[]> {
-    return this.accounts.all();
+  list({ order = 'id', ...filter }: Query<AccountFilter & { order?: AccountOrder }>): Promise<Account[]> {
+    return this.accounts.find(filter, order);
   }
 
   /** Gives one account. */
@@ -30,10 +31,7 @@ export class AccountsApi {
 
   /** Opens an account. */
   @Post('/', { status: 201 })
-  async open(account: Body<Account>): Promise<Account> {
-    if (!Number.isSafeInteger(account.balance) || account.balance < 0) {
-      throw new HttpError(422, 'The balance must be a whole number of cents, and not negative.');
-    }
+  async open(account: Body<Account>, _teller: Injected<Teller>): Promise<Account> {
     if ((await this.accounts.add(account)) === 0) throw new HttpError(409, 'That id is taken.');
     return account;
   }
@@ -45,7 +43,7 @@ export class TransfersApi {
 
   /** Moves money, all or nothing. */
   @Post('/')
-  move(transfer: Body<Transfer>): Promise<void> {
+  move(transfer: Body<Transfer>, _teller: Injected<Teller>): Promise<void> {
     return this.transfers.move(transfer);
   }
 }

@@ -1,7 +1,7 @@
 import { annotation, Component, On, type Provider } from '@prewire/runtime';
 import { AfterReturning, AfterThrowing, Aspect, type JoinPoint } from '@prewire/runtime/aop';
 import { AfterCommit } from '@prewire/runtime/data';
-import type { Caller } from './caller.js';
+import type { Teller } from './login.js';
 import type { MoneyMoved } from './transfers.js';
 
 /** Writes each call of a method to the audit log, under this name. */
@@ -9,16 +9,16 @@ export const Audited = annotation<[action: string]>();
 
 @Aspect
 export class Audit {
-  constructor(private readonly caller: Provider<Caller>) {}
+  constructor(private readonly teller: Provider<Teller>) {}
 
   @AfterReturning(Audited)
   succeeded({ annotationArgs: [action] }: JoinPoint): void {
-    console.log(`  audit: ${action} by ${this.caller().name} succeeded`);
+    console.log(`  audit: ${action} by ${this.teller().name} succeeded`);
   }
 
   @AfterThrowing(Audited)
   failed({ annotationArgs: [action], error }: JoinPoint): void {
-    console.log(`  audit: ${action} by ${this.caller().name} failed: ${(error as Error).message}`);
+    console.log(`  audit: ${action} by ${this.teller().name} failed: ${(error as Error).message}`);
   }
 }
 

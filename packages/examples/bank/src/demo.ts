@@ -2,8 +2,11 @@ import { startBank } from './start.js';
 
 const { container, url } = await startBank({ 'server.port': 0 });
 
+const login = { method: 'POST', body: new URLSearchParams({ name: 'demo', password: 'open sesame' }) };
+const { token } = (await (await fetch(`${url}/login`, login)).json()) as { token: string };
+
 async function request(path: string, body?: object, language = 'en'): Promise<void> {
-  const headers = { 'content-type': 'application/json', 'accept-language': language, 'x-user': 'demo' };
+  const headers = { 'content-type': 'application/json', 'accept-language': language, authorization: `Bearer ${token}` };
   console.log(body ? `POST ${path} ${JSON.stringify(body)}` : `GET ${path}`);
   const response = await fetch(url + path, { headers, ...(body && { method: 'POST', body: JSON.stringify(body) }) });
   console.log(`  ${response.status} ${await response.text()}`.trimEnd());

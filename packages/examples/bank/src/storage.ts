@@ -1,45 +1,57 @@
-import { Configuration, PostConstruct, Provides, type Value } from '@prewire/runtime';
+import { Configuration, Provides, type Value } from '@prewire/runtime';
 import { Mapper, type Database } from '@prewire/runtime/data';
+import { migrated } from '@prewire/runtime/data/migrations';
 import { postgres } from '@prewire/runtime/data/postgres';
 import { sqlite } from '@prewire/runtime/data/sqlite';
 
 export interface Account {
+  /** @minLength 1 @maxLength 40 */
   id: string;
   ownerName: string;
-  /** In cents. */
+  /**
+   * In cents.
+   * @integer @minimum 0 @maximum 1e12
+   */
   balance: number;
 }
+
+export interface AccountFilter {
+  /**
+   * Only those that hold at least this many cents.
+   * @integer
+   */
+  least?: number;
+  owner?: string;
+}
+
+export type AccountOrder = 'id' | 'balance' | 'balance desc';
+
+const migrations = new URL('../migrations', import.meta.url);
 
 @Configuration
 export class Storage {
   @Provides({ profile: '!postgres' })
-  embedded(/** The SQLite file. */ file: Value<'db.file'>): Database {
-    return sqlite(file);
+  embedded(/** The SQLite file. */ file: Value<'db.file'>): Promise<Database> {
+    return migrated(sqlite(file), migrations);
   }
 
   @Provides({ profile: 'postgres' })
-  server(/** Where PostgreSQL is. */ url: Value<'db.url', URL>): Database {
-    return postgres(url);
+  server(/** Where PostgreSQL is. */ url: Value<'db.url', URL>): Promise<Database> {
+    return migrated(postgres(url), migrations);
   }
 }
 
 @Mapper({
-  createTable:
-    'create table if not exists bank_account (id text primary key, owner_name text not null, balance bigint not null)',
   add: 'insert into bank_account values (:id, :ownerName, :balance) on conflict do nothing',
   byId: 'select * from bank_account where id = :id',
-  all: 'select * from bank_account order by id',
+  find: `select * from bank_account
+    where true { and balance >= :filter.least } { and owner_name = :filter.owner }
+    order by :order, id`,
   change: 'update bank_account set balance = balance + :by where id = :id returning *',
 })
 export abstract class Accounts {
-  abstract createTable(): Promise<void>;
   abstract add(account: Account): Promise<number>;
   abstract byId(id: string): Promise<Account | undefined>;
-  abstract all(): Promise<Account[]>;
+  abstract find(filter: AccountFilter, order: AccountOrder): Promise<Account[]>;
   abstract change(id: string, by: number): Promise<Account | undefined>;
-
-  @PostConstruct
-  prepare(): Promise<void> {
-    return this.createTable();
-  }
 }

@@ -7,6 +7,9 @@ import type { Spec } from '../graphs.js';
 export interface Contender {
   readonly name: string;
   readonly compilerOptions?: Readonly<Record<string, unknown>>;
+  /** More top-level members of `tsconfig.json`. */
+  readonly tsconfig?: Readonly<Record<string, unknown>>;
+  readonly type?: 'commonjs';
   classFile(spec: Spec): string;
   wiring(specs: readonly Spec[]): string;
   /** The module that exports a key for every class, where the wiring does not. */

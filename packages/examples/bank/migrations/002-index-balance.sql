@@ -1,0 +1,1 @@
+create index bank_account_balance on bank_account (balance);

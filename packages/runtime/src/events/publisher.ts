@@ -1,10 +1,8 @@
 import type { Kernel } from '../core/kernel/owner.js';
-import { isThenable, lifetimeOf } from '../core/lifecycle/lifetime.js';
+import { DONE, isThenable, lifetimeOf } from '../core/lifecycle/lifetime.js';
 
 type Listeners<E> = readonly ((event: E) => unknown)[];
 type Publish = (event: unknown) => Promise<void>;
-
-const DONE = Promise.resolve();
 
 /** Calls listeners one after another. It makes no promise until one of them returns one. */
 function deliver<E>(listeners: Listeners<E>, event: E, from = 0): Promise<void> | undefined {

@@ -6,7 +6,7 @@ interface Hook {
   readonly run: () => unknown;
 }
 
-/** What `close()` gives when there was nothing to wait for, and nothing has failed. */
+/** What a call gives when there was nothing to wait for, and nothing has failed. */
 export const DONE: Promise<void> = Promise.resolve();
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

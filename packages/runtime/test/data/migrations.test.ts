@@ -96,3 +96,46 @@ describe.each(['sqlite', 'postgres'])('on %s', (driver) => {
     expect(await steps()).toEqual([1, 3]);
   });
 });
+
+describe('a SQLite migration that rebuilds a table', () => {
+  const START = `create table author (id integer primary key);
+    create table book (author integer references author on delete cascade);
+    insert into author values (1), (2); insert into book values (1), (2);`;
+  const rebuild = (pragma, kept = 2) => `${pragma};
+    create table copy (id integer primary key, name text);
+    insert into copy (id) select id from author where id <= ${kept};
+    drop table author; alter table copy rename to author;
+    pragma foreign_keys = on;`;
+  const folderOf = (...texts) => {
+    const folder = fs.mkdtempSync(path.join(scratch, 'k'));
+    texts.forEach((text, index) => fs.writeFileSync(`${folder}/${index}.sql`, text));
+    return folder;
+  };
+  const books = async (db) => (await db.query`select author from book`.finally(() => db.close())).map((b) => b.author);
+
+  test.each(['PRAGMA foreign_keys=OFF', "/* a */ pragma main.foreign_keys = 'no'", 'pragma foreign_keys(0)'])(
+    'keeps the rows that refer to it after %s, and the keys hold again',
+    async (pragma) => {
+      const folder = folderOf(START, rebuild(pragma), rebuild(pragma));
+      const db = await migrated(sqlite(':memory:'), folder);
+      await expect(db.execute`insert into book values (3)`).rejects.toThrow('FOREIGN KEY');
+      expect(await books(db)).toEqual([1, 2]);
+    },
+  );
+
+  test('leaves the keys on for the other files', async () => {
+    const last = "-- pragma foreign_keys = off\npragma foreign_keys = 'on'; delete from author where id = 1";
+    const folder = folderOf(START, rebuild('pragma foreign_keys = off'), last);
+    expect(await books(await migrated(sqlite(':memory:'), folder))).toEqual([2]);
+  });
+
+  test('is rolled back if it breaks a key', async () => {
+    const folder = folderOf(START, rebuild('pragma foreign_keys = off', 1));
+    await expect(migrated(sqlite(`${folder}/data.db`), folder)).rejects.toThrow(
+      '1.sql failed, and was rolled back: a row of book refers to one of author that is not there.',
+    );
+    const db = sqlite(`${folder}/data.db`);
+    expect(await db.query`select * from author`).toEqual([{ id: 1 }, { id: 2 }]);
+    expect(await books(db)).toEqual([1, 2]);
+  });
+});

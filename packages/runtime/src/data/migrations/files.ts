@@ -8,18 +8,21 @@ export interface Migration {
   readonly name: string;
   readonly text: string;
   readonly checksum: string;
+  /** It has SQLite's `pragma foreign_keys = off`. */
+  readonly turnsKeysOff: boolean;
 }
 
 const MAX_BYTES = 2 ** 26;
 const NAME = /^v?(\d{1,15})(?:[-_][^.]*)?(?:\.(\w+))?\.sql$/i;
 const DIALECTS = /^(sqlite|postgres)$/;
+const KEYS_PRAGMA = /\bpragma\s+(?:\w+\.)?foreign_keys\s*[=(]/gi;
 
 function read(folder: string, name: string, version: number): Migration {
   const path = join(folder, name);
   if (statSync(path).size > MAX_BYTES) throw new Error(`${name} is larger than the limit of 64 MiB for a migration.`);
   const text = decode(readFileSync(path), name).replace(/\r\n?/g, '\n');
   const code = text.replace(/--.*|\/\*[^]*?\*\/|'[^']*'|(\$\w*\$)[^]*?\1/g, (skipped) =>
-    skipped.replace(/[^\n]+/g, ' '),
+    skipped.replace(/[^\n]+/g, ({ length }) => ' '.repeat(length)),
   );
   const own =
     /(?<=^|;)(\s*)(commit|rollback|start\s+transaction|begin(\s+(deferred|immediate|exclusive))?)(\s+(transaction|work))?\s*(;|$)/i.exec(
@@ -37,6 +40,9 @@ function read(folder: string, name: string, version: number): Migration {
     checksum: createHash('sha256')
       .update(text.replace(/[ \t]*\n\s*/g, '\n').trim())
       .digest('hex'),
+    turnsKeysOff: [...code.matchAll(KEYS_PRAGMA)].some(
+      ({ index, 0: head }) => !/^[\s'"]*(on|1|true|yes)\b/i.test(text.slice(index + head.length)),
+    ),
   };
 }
 

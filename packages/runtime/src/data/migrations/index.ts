@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { Database } from '../contract.js';
 import { migrationsIn, type Migration } from './files.js';
+import { withoutForeignKeys } from './foreign-keys.js';
 
 type Applied = Pick<Migration, 'version' | 'name' | 'checksum'>;
 
@@ -27,27 +28,49 @@ function nextOf(migrations: readonly Migration[], applied: readonly Applied[]): 
   return next;
 }
 
-/** Applies one migration and records it, all or nothing. It tells whether there was one. */
-function step(database: Database, migrations: readonly Migration[]): Promise<boolean> {
-  const work = async (): Promise<boolean> => {
+/** Runs `work` on the next migration, in a transaction that has the lock, and gives that migration. */
+function withNext(
+  database: Database,
+  migrations: readonly Migration[],
+  work: (next: Migration) => Promise<unknown>,
+): Promise<Migration | undefined> {
+  const locked = async (): Promise<Migration | undefined> => {
     if (database.dialect === 'postgres') await database.query`select pg_advisory_xact_lock(${LOCK})`;
     await database.execute`create table if not exists prewire_migration (version bigint primary key, name text not null, checksum text not null, applied_at text not null)`;
     const next = nextOf(
       migrations,
       await database.query<Applied>`select version, name, checksum from prewire_migration order by version`,
     );
-    if (!next) return false;
-    await database.execute`insert into prewire_migration values (${next.version}, ${next.name}, ${next.checksum}, ${new Date().toISOString()})`;
-    await database.run({ text: next.text, values: [] }).catch((cause: Error) => {
-      throw new Error(
-        `The migration ${next.name} failed, and was rolled back: ${cause.message.replace(/^A statement failed: |\n[^]*/g, '')}`,
-        { cause },
-      );
-    });
-    return true;
+    if (next) await work(next);
+    return next;
   };
   // Whoever waited for the lock has to see what the other has committed.
-  return database.transaction(work, { isolation: 'read-committed' });
+  return database.transaction(locked, { isolation: 'read-committed' });
+}
+
+async function apply(database: Database, migration: Migration, check?: () => Promise<void>): Promise<void> {
+  const { version, name, checksum, text } = migration;
+  await database.execute`insert into prewire_migration values (${version}, ${name}, ${checksum}, ${new Date().toISOString()})`;
+  try {
+    await database.run({ text, values: [] });
+    await check?.();
+  } catch (cause) {
+    const reason = (cause as Error).message.replace(/^A statement failed: |\n[^]*/g, '');
+    throw new Error(`The migration ${name} failed, and was rolled back: ${reason}`, { cause });
+  }
+}
+
+/** Applies one migration and records it, all or nothing. It tells whether there was one. */
+async function step(database: Database, migrations: readonly Migration[]): Promise<boolean> {
+  const needsKeysOff = (one: Migration): boolean => one.turnsKeysOff && database.dialect === 'sqlite';
+  const next = await withNext(database, migrations, async (one) => needsKeysOff(one) || apply(database, one));
+  if (next && needsKeysOff(next)) {
+    // Another process may apply it between the two transactions.
+    await withoutForeignKeys(database, (check) =>
+      withNext(database, migrations, async (one) => one === next && apply(database, one, check)),
+    );
+  }
+  return next !== undefined;
 }
 
 /**

@@ -24,9 +24,17 @@ export const each = (items: readonly unknown[] | null | undefined): object => ne
 /** The tag of an optional clause, and of one row of a list. */
 export const part = (text: TemplateStringsArray, ...values: unknown[]): object => new Fragment(text, values);
 
-/** A row for each item, after `values`. */
-export const rowsOf = <Item>(items: readonly Item[], row: (item: Item) => object): object =>
-  new Fragment(between(items.length), items.map(row));
+/** A row for each item, after `values`. `label` names a list that may turn out to be empty. */
+export function rowsOf<Item>(
+  items: readonly Item[] | null | undefined,
+  row: (item: Item) => object,
+  label?: string,
+): object {
+  if (!items?.length) {
+    throw new RangeError(`${label} is empty, and VALUES needs a row. Check for that before the call.`);
+  }
+  return new Fragment(between(items.length), items.map(row));
+}
 
 /** A value whose name stands in its statement more than once. */
 export const shared = (name: string, value: unknown): object => new Shared(name, value);

@@ -35,12 +35,14 @@ export interface Bound {
   readonly mayBeUndefined: boolean;
   /** How many of the members lead to a list, whose items have the rest. */
   readonly listAt?: number;
+  readonly mayLackList?: boolean;
 }
 
 /** One abstract method, and the statement that implements it. */
 export interface Query {
   readonly method: Member;
   readonly pieces: readonly Piece[];
+  readonly onlyInserts: boolean;
   readonly bounds: ReadonlyMap<Hole, Bound>;
   readonly returns: 'many' | 'one' | Absence | 'count' | 'nothing';
   readonly row?: Shape;
@@ -79,6 +81,7 @@ export function readQuery(method: Member, text: string, model: Model, invalid: I
   return {
     method,
     pieces: split.pieces,
+    onlyInserts: split.onlyInserts,
     bounds,
     ...resultOf(name, { ...returned, shape: withConverters(returned.shape, model) }, split, invalid),
   };
@@ -109,9 +112,11 @@ function boundOf(
   const steps = lone && lone.name !== path[0] && membersOf(lone.shape).length ? [lone.name, ...path] : path;
   let found: ShapeMember | undefined;
   const followed: Bound['path'][number][] = [];
-  let [mayLackHolder, mayBeUndefined, listAt] = [false, false, -1];
+  let [mayLackHolder, mayBeUndefined, mayLackList, listAt] = [false, false, false, -1];
   for (const step of steps) {
-    if (found && withoutNull(found.shape).kind === 'array') [listAt, mayLackHolder] = [followed.length - 1, false];
+    if (found && withoutNull(found.shape).kind === 'array') {
+      [listAt, mayLackList, mayLackHolder] = [followed.length - 1, mayBeUndefined, false];
+    }
     const known: readonly ShapeMember[] = found ? membersOf(found.shape) : parameters;
     found = known.find(({ name }) => name === step);
     if (!found) {
@@ -136,7 +141,7 @@ function boundOf(
     path: followed.slice(1),
     shape: withoutNull(found!.shape),
     mayBeUndefined,
-    ...(listAt >= 0 && { listAt }),
+    ...(listAt >= 0 && { listAt, mayLackList }),
   };
 }
 
@@ -163,6 +168,10 @@ function checkHole({ path, role }: Hole, { shape, listAt }: Bound, isInRow: bool
   }
 }
 
+/** Whether a value can make a clause drop out. Around a row that is up to its list, and not to the items. */
+export const mayDrop = ({ mayBeUndefined, mayLackList = mayBeUndefined }: Bound, isInRow: boolean): boolean =>
+  isInRow ? mayBeUndefined : mayLackList;
+
 function checkPieces(
   pieces: readonly Piece[],
   bounds: ReadonlyMap<Hole, Bound>,
@@ -183,7 +192,7 @@ function checkPieces(
     if (piece.kind === 'row' && lists.size > 1) {
       invalid('one row of VALUES takes members of several lists.', 'Pass one list of whole rows.');
     }
-    if (piece.kind === 'clause' && !inside.some(({ mayBeUndefined }) => mayBeUndefined)) {
+    if (piece.kind === 'clause' && !inside.some((bound) => mayDrop(bound, isInRow))) {
       invalid(
         'a clause in { } has no parameter that may be undefined, so it would never drop out.',
         'Make its parameter optional, or take the braces off.',

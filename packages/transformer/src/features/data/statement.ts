@@ -10,6 +10,8 @@ export interface Hole {
 export interface Group {
   readonly kind: 'clause' | 'row';
   readonly pieces: Piece[];
+  /** How many parentheses lie around it. */
+  readonly depth: number;
 }
 
 export type Piece = string | Hole | Group;
@@ -19,6 +21,8 @@ export interface Split {
   readonly pieces: readonly Piece[];
   /** It gives rows, and not just a count. */
   readonly givesRows: boolean;
+  /** It inserts the one row after its `values`, and does nothing else. */
+  readonly onlyInserts: boolean;
 }
 
 const NAME = String.raw`[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*`;
@@ -108,11 +112,16 @@ function givesRows(words: readonly string[]): boolean {
   return (verb ?? 'select') === 'select' || words.includes('returning');
 }
 
+const onlyInserts = (words: readonly string[]): boolean =>
+  /^(insert|replace)$/.test(words[0] ?? '') &&
+  words[words.indexOf('values') + 1] !== ',' &&
+  !words.slice(0, -1).some((word) => word === 'select' || word === ';');
+
 /** Finds the parameters of a statement. Strings, quoted names, comments and `::` casts hold none. */
 export function splitStatement(text: string): Split | { fault: string } {
   const tokens = tokensOf(text);
   if ('fault' in tokens) return tokens;
-  const groups: (Group & { depth: number })[] = [{ kind: 'clause', pieces: [], depth: -1 }];
+  const groups: Group[] = [{ kind: 'clause', pieces: [], depth: -1 }];
   const words: string[] = [];
   /** For each open parenthesis, whether an `order by` is going on in it. */
   const ordering = [false];
@@ -122,7 +131,7 @@ export function splitStatement(text: string): Split | { fault: string } {
     done = from;
   };
   const open = (kind: Group['kind'], { start, end }: Token): void => {
-    const inner: (typeof groups)[number] = { kind, pieces: [], depth: ordering.length - 1 };
+    const inner: Group = { kind, pieces: [], depth: ordering.length - 1 };
     add(start, kind === 'clause' ? end : start, inner);
     groups.push(inner);
   };
@@ -147,7 +156,7 @@ export function splitStatement(text: string): Split | { fault: string } {
   }
   if (groups.length > 1) return { fault: `its ${groups.at(-1)!.kind === 'row' ? '(' : '{'} is never closed` };
   add(text.length, text.length);
-  return { pieces: groups[0]!.pieces, givesRows: givesRows(words) };
+  return { pieces: groups[0]!.pieces, givesRows: givesRows(words), onlyInserts: onlyInserts(words) };
 }
 
 export const holesIn = (pieces: readonly Piece[]): Hole[] =>

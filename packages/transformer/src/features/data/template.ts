@@ -1,5 +1,5 @@
 import { member, quote, template, type SourceFile } from '../../extension/index.js';
-import { STATEMENT, type Bound, type Query } from './query.js';
+import { mayDrop, STATEMENT, type Bound, type Query } from './query.js';
 import { RUNTIME } from './rows.js';
 import { holesIn, type Group, type Hole, type Piece } from './statement.js';
 
@@ -22,14 +22,15 @@ export class Template {
     private readonly label: string,
   ) {}
 
-  write(pieces: readonly Piece[] = this.query.pieces): string {
+  write(pieces: readonly Piece[] = this.query.pieces, isInRow = false): string {
     const [parts, values] = [[''], [] as string[]];
     const add = (piece: Piece): void => {
       if (typeof piece === 'string') return void (parts[parts.length - 1] += piece);
       if (piece.kind === 'row' && !this.listOf(piece)) return piece.pieces.forEach(add);
       const isList = piece.kind === 'hole' && (piece.role === 'in' || piece.role === 'not in');
       if (isList) add(`${piece.role} (`);
-      values.push(piece.kind === 'hole' ? this.hole(piece) : this.group(piece));
+      if (piece.kind === 'hole') values.push(this.hole(piece));
+      else values.push(piece.kind === 'row' ? this.row(piece) : this.clause(piece, isInRow));
       parts.push(isList ? ')' : '');
     };
     pieces.forEach(add);
@@ -46,11 +47,16 @@ export class Template {
       : follow(this.file.shared('item'), path.slice(listAt));
   }
 
+  /** The list whose items have a value, or else the value itself. */
+  private holderOf({ at, path, listAt }: Bound): string {
+    return follow(this.parameters[at]!, path.slice(0, listAt));
+  }
+
   private listOf({ pieces }: Group): string | undefined {
     const bound = holesIn(pieces)
       .map((hole) => this.query.bounds.get(hole)!)
       .find(({ listAt }) => listAt !== undefined);
-    return bound && follow(this.parameters[bound.at]!, bound.path.slice(0, bound.listAt));
+    return bound && this.holderOf(bound);
   }
 
   private hole(hole: Hole): string {
@@ -71,22 +77,23 @@ export class Template {
       : value;
   }
 
-  private group(group: Group): string {
+  private row(group: Group): string {
+    const list = this.listOf(group)!;
+    const isSkipped = this.query.onlyInserts && group.depth === 0;
+    if (isSkipped) this.lists.push(list);
+    const row = `(${this.file.shared('item')}) => ${this.runtime('part')}${this.write(group.pieces, true)}`;
+    return `${this.runtime('rowsOf')}(${list}, ${row}${isSkipped ? '' : `, ${quote(`${this.label}: ${list}`)}`})`;
+  }
+
+  private clause({ pieces }: Group, isInRow: boolean): string {
     const part = this.runtime('part');
-    if (group.kind === 'row') {
-      const list = this.listOf(group)!;
-      this.lists.push(list);
-      return `${this.runtime('rowsOf')}(${list} ?? [], (${this.file.shared('item')}) => ${part}${this.write(group.pieces)})`.replace(
-        ' ?? []',
-        holesIn(group.pieces).some((hole) => this.query.bounds.get(hole)!.mayBeUndefined) ? ' ?? []' : '',
-      );
-    }
     // A clause inside it drops out on its own.
-    const own = holesIn(group.pieces.filter((piece) => typeof piece === 'string' || piece.kind !== 'clause'));
-    const bounds = (own.length ? own : holesIn(group.pieces))
+    const own = holesIn(pieces.filter((piece) => typeof piece === 'string' || piece.kind !== 'clause'));
+    const values = (own.length ? own : holesIn(pieces))
       .map((hole) => this.query.bounds.get(hole)!)
-      .filter(({ mayBeUndefined }) => mayBeUndefined);
-    const tests = [...new Set(bounds.map((bound) => `${this.valueOf(bound)} === undefined`))];
-    return `${tests.join(own.length ? ' || ' : ' && ') || 'false'} ? ${part}\` \` : ${part}${this.write([' ', ...group.pieces, ' '])}`;
+      .filter((bound) => mayDrop(bound, isInRow))
+      .map((bound) => (isInRow ? this.valueOf(bound) : this.holderOf(bound)));
+    const tests = [...new Set(values)].map((value) => `${value} === undefined`);
+    return `${tests.join(own.length ? ' || ' : ' && ') || 'false'} ? ${part}\` \` : ${part}${this.write([' ', ...pieces, ' '], isInRow)}`;
   }
 }

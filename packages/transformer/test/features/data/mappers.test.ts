@@ -65,6 +65,31 @@ describe.each(['sqlite', 'postgres'])('on %s', (driver) => {
       await books.find({ ids: many }, 'id', 'asc').then((all) => assert.equal(all.length, 3), (fault) => assert.match(fault.message, /70,?000 values/));`);
   });
 
+  test('an empty list skips a plain insert, and nothing else', () => {
+    expectRunsEverywhere(`${data('Mapper, type Database')} ${setup()}
+      export interface Tag { name: string; note?: string }
+      @Mapper({
+        add: 'insert into tag values (:tags.name, :tags.note) on conflict do nothing;',
+        addBeside: "insert into tag values (:tags.name, null), ('z', null)",
+        others: 'select name from tag where name not in (values (:tags.name)) order by name',
+        among: 'select name from tag where true { and name in (values (coalesce(:tags.note, :tags.name))) } order by name',
+      })
+      export abstract class Tags {
+        abstract add(tags?: Tag[]): Promise<number>;
+        abstract addBeside(tags: Tag[]): Promise<number>;
+        abstract others(tags: Tag[]): Promise<string[]>;
+        abstract among(tags?: Tag[]): Promise<string[]>;
+      }
+      await using container = createContainer();
+      const tags = container.get(Tags);
+      await container.get('main').execute\`drop table if exists tag; create table tag (name text, note text)\`;
+      const [a, b] = [{ name: 'a' }, { name: 'b' }];
+      assert.deepEqual([await tags.add(), await tags.add([]), await tags.add([a, b])], [0, 0, 2]);
+      assert.deepEqual([await tags.others([a]), await tags.among([a]), await tags.among()], [['b'], ['a'], ['a', 'b']]);
+      await assert.rejects(tags.others([]), /Tags.others: tags is empty/);
+      await assert.rejects(tags.addBeside([]), /Tags.addBeside: tags is empty/);`);
+  });
+
   test('a column is what its member declares, or an error, in any time zone', () => {
     expectRuns(`${data('Mapper, type Database')} ${setup()}
       process.env['TZ'] = 'Asia/Tokyo';

@@ -2,11 +2,9 @@ import {
   call,
   CLASSES,
   isDeclared,
-  isList,
   markerOf,
   quote,
   showType,
-  TEXT,
   typeKey,
   withoutNullish,
   type Extension,
@@ -34,7 +32,7 @@ import {
   type ParameterFacts,
   type ResultFacts,
 } from './sources.js';
-import { CATCH, INTERCEPTOR } from './surroundings.js';
+import { CATCH, INTERCEPTOR, PATHS } from './surroundings.js';
 
 const from = '@prewire/runtime/web';
 
@@ -74,7 +72,7 @@ export const web: Extension = {
       options: {
         controllers: CLASSES,
         annotations: CLASSES,
-        paths: { expected: 'a list of paths', accepts: (value) => isList(value) && value.every(TEXT.accepts) },
+        paths: PATHS,
       },
     },
     [CATCH]: { from, targets: ['method'], needsComponent: true },

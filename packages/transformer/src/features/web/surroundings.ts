@@ -5,9 +5,11 @@ import {
   problemAt,
   referenceId,
   runtimeId,
+  TEXT,
   type Constant,
   type Member,
   type Node,
+  type OptionRule,
   type Plan,
   type Report,
 } from '../../extension/index.js';
@@ -57,6 +59,19 @@ export const catchesFor = (route: Route, all: readonly Catch[]): Catch[] => [
 export const interceptorsOf = ({ nodes }: Plan): Node[] =>
   nodes.filter(({ component }) => component.recipe.kind === 'class' && markerOf(component, INTERCEPTOR));
 
+/** Stars at the end say nothing, since what is below a path is covered anyway. */
+function partsIn(path: Constant): string[] {
+  const parts = String(path).split('/').filter(Boolean);
+  return parts.slice(0, parts.findLastIndex((part) => !/^\*+$/.test(part)) + 1);
+}
+
+export const PATHS: OptionRule = {
+  expected: 'a list of paths, in which a * is one whole segment',
+  accepts: (value) =>
+    isList(value) &&
+    value.every((path) => TEXT.accepts(path) && partsIn(path).every((part) => part === '*' || !part.includes('*'))),
+};
+
 /** Whether an interceptor covers a route, and with which annotation's arguments. */
 export function covers(
   { component: { options } }: Node,
@@ -64,10 +79,8 @@ export function covers(
 ): { args: readonly Constant[] } | undefined {
   const listed = (name: string): readonly Constant[] | undefined => [options.get(name)].find(isList);
   const isBelow = (path: Constant): boolean =>
-    String(path)
-      .split('/')
-      .filter((part) => part && !/^\*+$/.test(part))
-      .every((part, index) => segments[index] !== undefined && (part === segments[index] || isValue(segments[index])));
+    segments.length >= partsIn(path).length &&
+    partsIn(path).every((part, index) => part === '*' || part === segments[index] || isValue(segments[index]!));
   const annotation = [...member.markers, ...node.component.markers].find(({ id }) =>
     listed('annotations')?.some((one) => referenceId(one) === id),
   );

@@ -20,6 +20,8 @@ export class Conversion {
   readonly faults: string[] = [];
   /** Whether any source held any part of it. */
   private hit = false;
+  /** Whether a value was of its type, and broke a constraint. That says more than another type's fault. */
+  private isNear = false;
 
   constructor(private readonly all: readonly Layer[]) {}
 
@@ -62,6 +64,7 @@ export class Conversion {
   private constrained(form: Form, constraints: Constraints, spot: Spot): unknown {
     const value = this.convert(form, spot);
     const violation = violationOf(value, constraints);
+    this.isNear ||= violation !== undefined;
     return violation ? this.malformed(spot, valueAt(spot.layers, spot.path) ?? firstAt(spot)!, violation) : value;
   }
 
@@ -84,9 +87,8 @@ export class Conversion {
   private union(forms: readonly Form[], spot: Spot): unknown {
     const results = forms.map((form) => this.attempt(form, spot));
     const present = results.filter(({ trial }) => trial.hit);
-    return this.adopt(
-      (present.length ? present : results).sort((a, b) => a.trial.faults.length - b.trial.faults.length)[0]!,
-    );
+    const distance = ({ faults, isNear }: Conversion): number => faults.length * 2 - Number(isNear);
+    return this.adopt((present.length ? present : results).sort((a, b) => distance(a.trial) - distance(b.trial))[0]!);
   }
 
   private scalar(spot: Spot, expected: string, parse: (text: string) => unknown): unknown {

@@ -31,6 +31,9 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
  * answer can name them all. Each result takes its type from where it goes, which may be a branded one or an enum.
  */
 export class Input {
+  /** It is of another kind altogether, which says less than a fault inside it. Declared only, since most never need it. */
+  declare private isRefused: boolean | undefined;
+
   constructor(
     private readonly value: unknown,
     private readonly reading: Reading,
@@ -187,17 +190,19 @@ export class Input {
     const trials = (possible.length ? possible : options).map((option) => {
       const read = typeof option === 'function' ? option : option.read;
       const faults: FieldFault[] = [];
-      const result = read(new Input(this.value, { ...this.reading, faults }, this.key, this.outer, this.depth));
+      const input = new Input(this.value, { ...this.reading, faults }, this.key, this.outer, this.depth);
+      const result = read(input);
       const kept = isRecord(result) ? Object.values(result).filter((member) => member !== undefined).length : 0;
-      return { result, faults, kept };
+      return { result, faults, kept, refused: Number(input.isRefused ?? false) };
     });
-    const [best] = trials.sort((a, b) => a.faults.length - b.faults.length || b.kept - a.kept);
+    const [best] = trials.sort((a, b) => a.faults.length - b.faults.length || b.kept - a.kept || a.refused - b.refused);
     this.reading.faults.push(...best!.faults);
     return best!.result as T;
   }
 
   /** Notes that the value is missing, or is not what is `expected`. */
   refuse<T>(expected: string): T {
+    this.isRefused = true;
     return this.fault(this.value === undefined ? 'is required' : `must be ${expected}`);
   }
 

@@ -1,7 +1,7 @@
 import { CONVERTER, markerOf } from './markers.js';
 import { oncePer } from './memo.js';
 import type { ClassModel, Member, Model, Place } from './model.js';
-import { problemAt, type Problem } from './problem.js';
+import { asWarning, problemAt, type Problem } from './problem.js';
 import { mapShape, shapesIn, type Shape } from './shape.js';
 import { runtimeId, shortNameOfId } from './type-ref.js';
 
@@ -43,18 +43,14 @@ export function withConverters(whole: Shape, model: Model): Shape {
   });
 }
 
-/** An error for each doc tag in a shape that does not fit its type. `name` is what the whole is called. */
+/** An error for each doc tag in a shape that does not fit its type, and a warning for each that has no effect. */
 export function misfitsIn(whole: Shape, name: string, id: Problem['id'], place: Place): Problem[] {
-  return shapesIn(whole).flatMap(({ shape: { misfit }, path }) =>
-    misfit
-      ? [
-          problemAt(
-            id,
-            place,
-            `on '${[name, path].filter(Boolean).join('.')}', ${misfit}.`,
-            'Correct the tag, or take it off.',
-          ),
-        ]
-      : [],
-  );
+  return shapesIn(whole).flatMap(({ shape: { misfit, unchecked }, path }) => {
+    const problem = (what: string, fix: string): Problem =>
+      problemAt(id, place, `on '${[name, path].filter(Boolean).join('.')}', ${what}.`, fix);
+    return [
+      ...(misfit ? [problem(misfit, 'Correct the tag, or take it off.')] : []),
+      ...(unchecked ? [asWarning(problem(unchecked, 'Write the type out, with the alias on a member.'))] : []),
+    ];
+  });
 }

@@ -10,6 +10,8 @@ interface Traits {
   readonly constraints?: ValueConstraints;
   /** What is wrong with a doc tag on it. */
   readonly misfit?: string;
+  /** A doc tag inside it that has no effect, and where. */
+  readonly unchecked?: string;
   /** For a number that is written with a unit. */
   readonly unit?: 'duration' | 'size';
   /** The id of the Standard Schema that takes this shape. */

@@ -83,7 +83,12 @@ const constraints = allOf(
     format: optional(oneOf('email', 'uuid', 'uri', 'date')),
   }),
 );
-const traits = object({ id: optional(text), misfit: optional(text), constraints: optional(constraints) });
+const traits = object({
+  id: optional(text),
+  misfit: optional(text),
+  unchecked: optional(text),
+  constraints: optional(constraints),
+});
 const shape: Form = (value, path) => structure(value, path) ?? traits(value, path);
 
 const structure: Form = byKind(() => ({

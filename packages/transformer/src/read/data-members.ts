@@ -1,6 +1,7 @@
 // What requests and results need to know of a type, beyond its members' types.
 import type ts from 'typescript';
 import type { Shape, ShapeMember } from '../model/shape.js';
+import { compareText } from '../model/spelling.js';
 import type { Entity, Type } from './compiler.js';
 import type { Project } from './project.js';
 import { hasQuestionMark } from './syntax.js';
@@ -24,6 +25,26 @@ export function specialShape(project: Project, type: Type, inner: (part: Type) =
   const bases = symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) ? checker.basesOf(type) : [];
   const collection = bases.map((base) => specialShape(project, base, inner)).find((shape) => shape && 'of' in shape);
   return collection ?? (isStandard || checker.indexesOf(type).length ? { kind: 'unknown' } : undefined);
+}
+
+function isMapped(project: Project, type: Type): boolean {
+  const { ts, checker } = project;
+  if (checker.objectFlagsOf(type) & ts.ObjectFlags.Mapped) return true;
+  const symbol = checker.instanceOf(type)?.symbol;
+  const bases = symbol ? checker.basesOf(checker.declaredTypeOf(symbol)) : [];
+  return (type.flags & ts.TypeFlags.Intersection ? checker.partsOf(type) : bases).some((one) => isMapped(project, one));
+}
+
+/** The members of a `Pick` or a `Record` come in the order of a union, which differs from door to door. */
+export function inSteadyOrder(project: Project, type: Type, members: readonly Entity[]): readonly Entity[] {
+  if (!isMapped(project, type)) return members;
+  const placed = members.map((member) => {
+    const [node] = project.checker.declarationsOf(member);
+    return { member, file: node?.getSourceFile().fileName.split('/').at(-1) ?? '', at: node?.end ?? 0 };
+  });
+  return placed
+    .sort((a, b) => compareText(a.file, b.file) || a.at - b.at || compareText(a.member.name, b.member.name))
+    .map(({ member }) => member);
 }
 
 /** Whether a member is public data. JSON shows no method, no getter of a class, and no stack of an error. */

@@ -4,13 +4,14 @@ import { ENDLESS, type Shape, type ShapeMember } from '../model/shape.js';
 import { compareText } from '../model/spelling.js';
 import { ARRAY, READONLY_ARRAY, runtimeId, typeKey } from '../model/type-ref.js';
 import type { Entity, TupleElement, Type } from './compiler.js';
-import { fieldTraitsOf, isMadeByNew, isShown, schemaAt, specialShape } from './data-members.js';
+import { fieldTraitsOf, inSteadyOrder, isMadeByNew, isShown, schemaAt, specialShape } from './data-members.js';
+import { FreeForms } from './free-form.js';
 import type { Project } from './project.js';
 import { isKeyedBySymbol } from './structure.js';
 import { summaryOf } from './summary.js';
 import type { Supertypes } from './supertypes.js';
+import { Tagger } from './tagged-types.js';
 import type { TypeReader } from './types.js';
-import { withTags } from './value-tags.js';
 
 const MAX_NESTING = 32;
 const MAX_PARTS = 20_000;
@@ -22,6 +23,7 @@ type Literal = string | number | boolean;
 export class Inspector implements TypeInspector {
   private parts = 0;
   private isWriting = false;
+  private freeForms = new FreeForms(false);
 
   constructor(
     private readonly project: Project,
@@ -33,6 +35,7 @@ export class Inspector implements TypeInspector {
   ) {}
 
   shape(): Shape {
+    this.freeForms = new FreeForms(this.isWriting);
     return this.tagged(this.shapeOf(this.type(), []), this.declaration);
   }
 
@@ -55,7 +58,7 @@ export class Inspector implements TypeInspector {
       if (!found) return { kind: 'unsupported', text: 'a schema that is not named with typeof' };
       return { ...this.shapeOf(found.input, []), schema: types.identity.idOf(found.symbol) };
     };
-    return withTags({ project, ofSchema }, shape, declaration);
+    return new Tagger(project, { ofSchema, of: (type) => this.shapeOf(type, []) }).withTagsOf(shape, declaration);
   }
 
   variants(): Variant[] {
@@ -114,7 +117,7 @@ export class Inspector implements TypeInspector {
     const kind = simple.find(([flags]) => type.flags & flags)?.[1];
     if (kind) return { kind };
     if (type.flags & ts.TypeFlags.Union || this.literalOf(type) !== undefined) {
-      return this.choice(this.membersOf(type), inner);
+      return this.freeForms.shapeOf(type, objects.length, () => this.choice(this.membersOf(type), inner));
     }
     // A branded primitive is read as the primitive.
     const branded =
@@ -170,7 +173,7 @@ export class Inspector implements TypeInspector {
       ...(id && { id }),
       ...(!this.isWriting && symbol && isMadeByNew(this.project, symbol) && { isMadeByNew: true }),
       // Neither JSON nor a setting has a member that is keyed by a symbol.
-      members: members
+      members: inSteadyOrder(this.project, type, members)
         .filter((member) => !isKeyedBySymbol(member) && (!this.isWriting || isShown(this.project, member)))
         .map((member) => this.member(member, [...objects, type], nesting + 1)),
     };

@@ -12,7 +12,7 @@ export function summaryOf(ts: Syntax, node: ts.Node): string {
 
 function firstSentence(comment: string): string {
   const body = comment.replace(/^[ \t]*\*+ ?/gm, '').trim();
-  const paragraph = body.split(/\n\s*\n|(?:^|\n)\s*@(?=\p{Lu})|(?:^|\s)@(?=[a-z]+\b(?![/.]\w))/u)[0]!;
+  const paragraph = body.split(/\n\s*\n|(?:^|\n)\s*@(?=\p{Lu})|(?:^|\s)@(?=[a-z][a-zA-Z]*\b(?![/.]\w))/u)[0]!;
   const plain = paragraph
     .replace(/\{@link\w*\s+([^}]*)\}/g, '$1')
     .replace(/\s+/g, ' ')

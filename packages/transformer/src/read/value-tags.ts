@@ -1,7 +1,6 @@
 // The doc tags that constrain a value, such as `@minimum 1`.
 import type ts from 'typescript';
 import { withoutNull, type Shape, type ValueConstraints } from '../model/shape.js';
-import type { Entity } from './compiler.js';
 import type { Project } from './project.js';
 import { commentsOf } from './tags.js';
 
@@ -44,9 +43,14 @@ function argumentOf(name: string, text: string): { value: ValueConstraints[strin
     : { expected: isLimit ? 'a number' : 'a count' };
 }
 
-function withTag(shape: Shape, name: string, text: string): Shape {
+export function withTag(shape: Shape, name: string, text: string): Shape {
   if (shape.kind === 'union' && withoutNull(shape).kind !== 'union') {
     return onPresent(shape, (part) => withTag(part, name, text));
+  }
+  // In `number | 'auto'` the literal needs no check.
+  const open = shape.kind === 'union' ? shape.of.filter(({ kind }) => kind !== 'null' && kind !== 'choice') : [];
+  if (open.length > 0 && open.every(({ kind }) => KINDS[name]!.includes(kind))) {
+    return onPresent(shape, (part) => (open.includes(part) ? withTag(part, name, text) : part));
   }
   // Other tools read this tag too, and on a date it says what is so anyway.
   if (name === 'format' && /^(date-time|uri)\b/.test(text) && ['date', 'url'].includes(shape.kind)) return shape;
@@ -64,28 +68,18 @@ function withTag(shape: Shape, name: string, text: string): Shape {
   };
 }
 
-const onPresent = (shape: Shape, change: (part: Shape) => Shape): Shape =>
+export const onPresent = (shape: Shape, change: (part: Shape) => Shape): Shape =>
   shape.kind === 'union'
     ? { ...shape, of: shape.of.map((part) => (part.kind === 'null' ? part : change(part))) }
     : change(shape);
 
-/** `ofSchema` gives the shape for an alias that names a schema, as `Valid<typeof schema>` does. */
-interface Tagging {
-  readonly project: Project;
-  ofSchema(alias: Entity, argument: ts.Node | undefined): Shape | undefined;
-}
+/** A package's tags are meant for other tools. */
+export const isForeign = (project: Project, declaration: ts.Node): boolean =>
+  declaration.getSourceFile().isDeclarationFile && !project.libraryOf(declaration.getSourceFile());
 
-/** A shape with the tags of a member, a parameter or an alias, and of the aliases in its type. The checker forgets those. */
-export function withTags(tagging: Tagging, shape: Shape, declaration: ts.Node | undefined, depth = 0): Shape {
-  const { project } = tagging;
-  // A package's tags are meant for other tools.
-  if (
-    !declaration ||
-    depth > 20 ||
-    (declaration.getSourceFile().isDeclarationFile && !project.libraryOf(declaration.getSourceFile()))
-  ) {
-    return shape;
-  }
+/** The tags of a member, a parameter or an alias, each with its argument. */
+export function tagsOn(project: Project, declaration: ts.Node): (readonly [name: string, text: string])[] {
+  if (isForeign(project, declaration)) return [];
   const { text } = declaration.getSourceFile();
   const comments = commentsOf(project.ts, declaration).filter(({ pos }) => text.startsWith('/**', pos));
   const tags = comments.flatMap(({ pos, end }) => [
@@ -95,38 +89,5 @@ export function withTags(tagging: Tagging, shape: Shape, declaration: ts.Node | 
       .replaceAll('*\\/', '*/')
       .matchAll(TAG),
   ]);
-  const inner = throughType(tagging, shape, (declaration as ts.PropertySignature).type, depth);
-  return tags.reduce((result, [, name, argument]) => withTag(result, name!, argument!.trim()), inner);
-}
-
-function throughType(tagging: Tagging, shape: Shape, node: ts.TypeNode | undefined, depth: number): Shape {
-  const { project } = tagging;
-  const { ts, checker } = project;
-  if (!node) return shape;
-  const next = (inner: ts.TypeNode | undefined, part = shape): Shape => throughType(tagging, part, inner, depth + 1);
-  const items = (inner: ts.TypeNode | undefined): Shape =>
-    onPresent(shape, (part) =>
-      part.kind === 'array' || part.kind === 'record' ? { ...part, of: next(inner, part.of) } : part,
-    );
-  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)) return next(node.type);
-  if (ts.isArrayTypeNode(node)) return items(node.elementType);
-  if (ts.isTupleTypeNode(node)) {
-    return shape.kind === 'tuple'
-      ? { ...shape, of: shape.of.map((part, index) => next(node.elements[index], part)) }
-      : shape;
-  }
-  if (ts.isUnionTypeNode(node)) {
-    const present = node.types.filter((one) => !/^(null|undefined)$/.test(one.getText()));
-    return present.length === 1 ? next(present[0]) : shape;
-  }
-  if (!ts.isTypeReferenceNode(node)) return shape;
-  const args = node.typeArguments ?? [];
-  if (/^((Readonly)?Array|Record)$/.test(node.typeName.getText())) return items(args.at(-1));
-  const symbol = project.symbolAt(node.typeName);
-  const alias = symbol && checker.declarationsOf(symbol).find(ts.isTypeAliasDeclaration);
-  const taken = alias && tagging.ofSchema(symbol, args[0]);
-  if (taken) return taken;
-  // `Value<'port', Port>` is its argument.
-  const passed = alias?.typeParameters?.findIndex(({ name }) => name.text === alias.type.getText()) ?? -1;
-  return passed < 0 ? withTags(tagging, shape, alias, depth + 1) : next(args[passed]);
+  return tags.map(([, name, argument]) => [name!, argument!.trim()]);
 }

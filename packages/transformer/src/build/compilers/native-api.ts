@@ -19,6 +19,7 @@ export function syntaxOf({ sync, ast }: Modules): Syntax {
     forEachChild: (node: Ast.Node, visit: (child: Ast.Node) => unknown) => node.forEachChild(visit),
     isClassLike: ast.isClassLikeDeclaration,
     isParameter: ast.isParameterDeclaration,
+    isPropertySignature: ast.isPropertySignatureDeclaration,
     isSetAccessor: ast.isSetAccessorDeclaration,
     isStringLiteralLike: ast.isStringLiteralLikeNode,
     isTypeAssertionExpression: ast.isTypeAssertion,

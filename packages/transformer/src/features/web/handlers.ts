@@ -78,6 +78,7 @@ export class Handlers {
   private isInferred({ type }: Parameter, { shape, optional }: Extract<Source, { shape: Shape }>): boolean {
     return (
       !optional &&
+      shape.kind !== 'union' &&
       !shape.schema &&
       !shape.constraints &&
       !shape.converter &&

@@ -31,6 +31,68 @@ test('converters, tags, durations and sizes hold for settings, and show in their
   for (const words of ['"maximum":65535', '"format":"email"', '"maxItems":2']) expect(schema).toContain(words);
 });
 
+const ALIASES = `
+  /** @format email */
+  export type Email = string;
+  /** @pattern ^[0-9]+$ */
+  export type Phone = string;
+  /** @minimum 1 */
+  export type Port = number;`;
+
+test('the tags of an alias hold however the type is written', () => {
+  const cases = [
+    ['Email | Phone', ['a@b.example', '12'], 'x'],
+    ["Email | 'none' | null", ['none', 'a@b.example'], 'x'],
+    ["Port | 'auto'", ['auto', 1], 0],
+    ['Maybe<Email>', ['a@b.example'], 'x'],
+    ['OneOrMore<Port>', [1, [1, 2]], [0]],
+    ['NonNullable<Email | undefined>', ['a@b.example'], 'x'],
+    ["Branded<Port, 'own'>", [1], 0],
+    ["User['name']", ['ab'], 'a'],
+    ["User['mail']", ['a@b.example'], 'x'],
+    ["Pick<User, 'mail'>", [{ mail: 'a@b.example' }], { mail: 'x' }],
+    ["import('./main.js').Port", [1], 0],
+    ["Record<'low' | 'high', Port>", [{ low: 1, high: 2 }], { low: 0, high: 2 }],
+    ['{ [name: string]: Port }', [{ a: 1 }], { a: 0 }],
+    ['[from: Port, to: Port] | null', [[1, 2]], [1, 0]],
+    ['Size', [2, 'auto'], 1],
+  ];
+  const project = expectRunsEverywhere(`${ALIASES}
+    export type Maybe<T> = T | null;
+    export type OneOrMore<T> = T | T[];
+    export type Branded<T, Name> = T & { readonly brand: Name };
+    /** @minimum 2 */
+    export type Size = number | 'auto';
+    export interface User { /** @minLength 2 */ name: string; mail: Email }
+    export interface All { ${cases.map(([type], at) => `m${at}?: ${type}`).join('; ')} }
+    @Component export class App { constructor(readonly all: Value<'all', All>) {} }
+    const read = (name: string, value: unknown) => createContainer({ config: { all: { [name]: value } } }).get(App).all[name as keyof All];
+    const cases: [string, unknown[], unknown][] = ${JSON.stringify(cases)};
+    cases.forEach(([type, good, bad], at) => {
+      for (const value of good) assert.deepEqual(read('m' + at, value), value, type);
+      assert.throws(() => read('m' + at, bad), /must (be at least|have at least|be an email)/, type);
+    });`);
+  expect(project.warnings).toEqual([]);
+  expect(project.read('application.schema.json')).not.toContain('@minLength');
+});
+
+test('a tag that cannot be placed is a warning', () => {
+  const project = expectRunsEverywhere(`${ALIASES}
+    export interface Page<T> { items: T[] }
+    export interface Ports extends Page<Port> {}
+    export interface All { page?: Page<Email>; ports?: Ports; byPhone?: Record<Phone, number>; plain?: Page<string>; next?: All | Port }
+    @Component export class App { constructor(readonly all: Value<'all', All>) {} }
+    assert.deepEqual(createContainer({ config: {} }).get(App).all, {});`);
+  expect(project.warnings).toEqual(
+    [
+      "'all.page', @format on Email is not checked inside Page<Email>",
+      "'all.ports', @minimum on Port is not checked inside Ports",
+      "'all.byPhone', @pattern on Phone is not checked inside Record<Phone, number>",
+      "'all.next', @minimum on Port is not checked inside All | Port",
+    ].map((words) => expect.stringContaining(words)),
+  );
+});
+
 test('a tag or a converter that cannot work is a build error', () => {
   const project = expectErrors(`
     export class Id { @Converter static parse(_digits: number): Id { return new Id(); } } // error: invalid-marker one string

@@ -79,8 +79,10 @@ export function covers(
 ): { args: readonly Constant[] } | undefined {
   const listed = (name: string): readonly Constant[] | undefined => [options.get(name)].find(isList);
   const isBelow = (path: Constant): boolean =>
-    segments.length >= partsIn(path).length &&
-    partsIn(path).every((part, index) => part === '*' || part === segments[index] || isValue(segments[index]!));
+    partsIn(path).every((part, index) => {
+      const segment = segments[index];
+      return segment !== undefined && (part === '*' || part === segment || isValue(segment));
+    });
   const annotation = [...member.markers, ...node.component.markers].find(({ id }) =>
     listed('annotations')?.some((one) => referenceId(one) === id),
   );

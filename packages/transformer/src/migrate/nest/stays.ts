@@ -17,6 +17,8 @@ export class NestRules {
   /** The tokens that an object with `provide` stands for, wherever it is. */
   private readonly custom: readonly (readonly [Token | undefined, ts.Node])[];
   private readonly scanner: ts.Node | undefined;
+  /** The tokens that a test puts something else in the place of. */
+  private readonly overridden: readonly (Token | undefined)[];
 
   constructor(
     readonly sources: Sources,
@@ -28,6 +30,10 @@ export class NestRules {
     this.custom = objects.map((one) => [tokenOf(sources, memberOf(one, 'provide')), one]);
     const scans = ({ name }: ts.PropertyAccessExpression): boolean => /^(metatype|overrideModule)$/.test(name.text);
     this.scanner = sources.files.flatMap((file) => findAll(file, ts.isPropertyAccessExpression)).find(scans);
+    this.overridden = sources.files
+      .flatMap((file) => findAll(file, ts.isCallExpression))
+      .filter(({ expression }) => /\.overrideProvider$/.test(expression.getText().slice(-20)))
+      .map((call) => tokenOf(sources, call.arguments[0]));
   }
 
   /** Throws `Unreadable` unless a listing is a plain service. */
@@ -118,13 +124,10 @@ export class NestRules {
   isUnique({ token, node }: Listing): boolean {
     const isOther = ([other, object]: readonly [Token | undefined, ts.Node]): boolean =>
       other === token && object !== node && object.parent !== node && this.sources.isEditable(object);
-    const overrides = this.sources.files
-      .flatMap((file) => findAll(file, ts.isCallExpression))
-      .filter(({ expression }) => /\.overrideProvider$/.test(expression.getText().slice(-20)));
     return (
       this.listings.filter((other) => other.token === token).length === 1 &&
       !this.custom.some(isOther) &&
-      !overrides.some((call) => tokenOf(this.sources, call.arguments[0]) === token)
+      !this.overridden.includes(token)
     );
   }
 

@@ -1,4 +1,5 @@
 import type { TransactionOptions } from './contract.js';
+import { named } from './errors.js';
 
 /** A transaction, or a savepoint in one. */
 export class Unit<Handle = unknown> {
@@ -76,7 +77,7 @@ export async function limited<T>(milliseconds: number, unit: Unit, work: () => P
   const result = await Promise.race([work(), expiry]).finally(() => clearTimeout(timer));
   if (result !== undefined && performance.now() <= deadline) return result;
   void unit.end(message);
-  throw Object.assign(new Error(message), { name: 'TransactionTimeoutError' });
+  throw named('TransactionTimeoutError', message);
 }
 
 /** Runs what has waited for a commit. One failure does not stop the rest. */

@@ -2,7 +2,7 @@
 import type ts from 'typescript';
 import type { Shape, ShapeMember } from '../model/shape.js';
 import { compareText } from '../model/spelling.js';
-import type { Entity, Type } from './compiler.js';
+import type { Callable, Entity, Type } from './compiler.js';
 import type { Project } from './project.js';
 import { hasQuestionMark } from './syntax.js';
 
@@ -61,14 +61,15 @@ export function isShown(project: Project, member: Entity): boolean {
   return checker.callsOf(checker.nonNullable(checker.typeOf(member))).length === 0;
 }
 
-export function isMadeByNew({ ts, checker }: Project, symbol: Entity): boolean {
+export function isMadeByNew(project: Project, symbol: Entity): boolean {
+  const { ts, checker } = project;
   if (!(symbol.flags & ts.SymbolFlags.Class)) return false;
   const isAbstract = checker
     .declarationsOf(symbol)
-    .some((node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract);
-  const takesNothing = ({ declaration }: { declaration: ts.SignatureDeclaration | undefined }): boolean =>
+    .some((node) => project.hasModifier(node, ts.ModifierFlags.Abstract));
+  const takesNothing = ({ declaration }: Callable): boolean =>
     !declaration ||
-    (!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+    (!project.isHidden(declaration) &&
       declaration.parameters.every((one) => one.initializer ?? hasQuestionMark(ts, one)));
   return !isAbstract && checker.constructorsOf(checker.typeOf(symbol)).some(takesNothing);
 }

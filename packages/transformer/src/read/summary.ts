@@ -1,13 +1,12 @@
 import type ts from 'typescript';
 import type { Syntax } from './compiler.js';
-import { commentsOf } from './tags.js';
+import { docsOf } from './tags.js';
 
 /** The first sentence of a doc comment. It is read from the text, since `tsc` does not parse doc comments. */
 export function summaryOf(ts: Syntax, node: ts.Node): string {
   const { text } = node.getSourceFile();
   if (!text.slice(node.pos, node.end).includes('/**')) return '';
-  const docs = commentsOf(ts, node).filter(({ pos }) => text.startsWith('/**', pos));
-  return docs.map(({ pos, end }) => firstSentence(text.slice(pos + 3, end - 2))).findLast(Boolean) ?? '';
+  return docsOf(ts, node).map(firstSentence).findLast(Boolean) ?? '';
 }
 
 function firstSentence(comment: string): string {

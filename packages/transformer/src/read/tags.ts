@@ -27,6 +27,14 @@ export function commentsOf(ts: Syntax, node: ts.Node): ts.CommentRange[] {
   return ranges.filter(({ pos }, index) => ranges.findIndex((other) => other.pos === pos) === index);
 }
 
+/** What each doc comment of a node holds, between its opening and its end. */
+export function docsOf(ts: Syntax, node: ts.Node): string[] {
+  const { text } = node.getSourceFile();
+  return commentsOf(ts, node)
+    .filter(({ pos }) => text.startsWith('/**', pos))
+    .map(({ pos, end }) => text.slice(pos + 3, end - 2));
+}
+
 export const tagsOn = (ts: Syntax, node: ts.Node): Tag[] =>
   commentsOf(ts, node).flatMap((range) => tagsIn(node.getSourceFile().text, range));
 

@@ -2,7 +2,7 @@
 import type ts from 'typescript';
 import { withoutNull, type Shape, type ValueConstraints } from '../model/shape.js';
 import type { Project } from './project.js';
-import { commentsOf } from './tags.js';
+import { docsOf } from './tags.js';
 
 const NUMBERS = ['number', 'bigint'];
 const KINDS: Readonly<Record<string, readonly string[]>> = {
@@ -80,11 +80,8 @@ export const isForeign = (project: Project, declaration: ts.Node): boolean =>
 /** The tags of a member, a parameter or an alias, each with its argument. */
 export function tagsOn(project: Project, declaration: ts.Node): (readonly [name: string, text: string])[] {
   if (isForeign(project, declaration)) return [];
-  const { text } = declaration.getSourceFile();
-  const comments = commentsOf(project.ts, declaration).filter(({ pos }) => text.startsWith('/**', pos));
-  const tags = comments.flatMap(({ pos, end }) => [
-    ...text
-      .slice(pos + 3, end - 2)
+  const tags = docsOf(project.ts, declaration).flatMap((doc) => [
+    ...doc
       .replace(/^[ \t]*\*/gm, ' ')
       .replaceAll('*\\/', '*/')
       .matchAll(TAG),
